@@ -1,0 +1,22 @@
+if(EMSCRIPTEN)
+  add_compile_options(-msimd128 -fwasm-exceptions)
+  add_link_options(-msimd128 -fwasm-exceptions)
+elseif(CCMAR_SANITIZE)
+  add_compile_options(-Og -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
+
+# For our own code, not for dependencies.
+add_library(ccmar_warnings INTERFACE)
+target_compile_options(ccmar_warnings INTERFACE -Wall -Wextra)
+
+# An ES module `name.js` whose default export instantiates `name.wasm`, in a page, a worker or Node.
+function(ccmar_wasm_module name)
+  add_executable(${name} ${ARGN})
+  target_link_libraries(${name} PRIVATE ccmar_warnings)
+  set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_link_options(${name} PRIVATE
+    --bind --no-entry -sWASM_BIGINT -sMODULARIZE -sEXPORT_ES6 -sALLOW_MEMORY_GROWTH -sENVIRONMENT=web,worker
+    -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sTOTAL_STACK=1048576 -sINCOMING_MODULE_JS_API=wasmBinary,locateFile)
+endfunction()

@@ -1,0 +1,62 @@
+// Lays out dist/ from the TypeScript and the compiled modules.
+import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { root, runTool } from "./shell.js";
+
+const dist = join(root, "dist");
+const site = join(dist, "site");
+
+/** The page with every file that it would fetch inside it. */
+function oneFilePage() {
+  const embedded = ["app.wasm", "engine.wasm", "worker.js"].map(
+    (name) =>
+      `<script type="application/octet-stream" id="${name}">${readFileSync(join(site, name), "base64")}</script>`,
+  );
+  const code = readFileSync(join(site, "page.js"), "utf8");
+  return readFileSync(join(site, "index.html"), "utf8").replace(
+    '<script src="page.js"></script>',
+    () => `${embedded.join("\n")}\n<script>${code}</script>`,
+  );
+}
+
+/** @param {string} compiled The folder with engine.js, app.js and their WebAssembly. */
+export async function bundle(compiled) {
+  // Imported late, because set-up may only just have installed it.
+  const { build } = await import("esbuild");
+  /** @type {import("esbuild").BuildOptions} */
+  const common = {
+    absWorkingDir: root,
+    bundle: true,
+    target: "es2022",
+    logLevel: "warning",
+    alias: { "#engine": join(compiled, "engine.js"), "#app": join(compiled, "app.js") },
+  };
+  rmSync(dist, { recursive: true, force: true });
+  mkdirSync(site, { recursive: true });
+
+  await build({
+    ...common,
+    entryPoints: { index: "wasm/index.ts", ccmar: "wasm/cli/main.ts", "solver-thread": "wasm/cli/solver_thread.ts" },
+    outdir: dist,
+    format: "esm",
+    external: ["node:*"],
+    define: { CCMAR_VERSION: JSON.stringify(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version) },
+  });
+  chmodSync(join(dist, "ccmar.js"), 0o755);
+  copyFileSync(join(compiled, "engine.wasm"), join(dist, "engine.wasm"));
+  runTool("tsc", ["--project", "wasm/tsconfig.json"]);
+
+  // Classic scripts, which also run from file:// and from a blob.
+  await build({
+    ...common,
+    entryPoints: { page: "web/platform/page.ts", worker: "wasm/worker.ts" },
+    outdir: site,
+    format: "iife",
+    minify: true,
+    loader: { ".woff2": "binary" },
+    define: { "import.meta.url": '""' },
+  });
+  for (const name of ["app.wasm", "engine.wasm"]) copyFileSync(join(compiled, name), join(site, name));
+  copyFileSync(join(root, "index.html"), join(site, "index.html"));
+  writeFileSync(join(dist, "ccmar.html"), oneFilePage());
+}

@@ -1,0 +1,66 @@
+// Installs the system and npm packages that are missing.
+import { createHash } from "node:crypto";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { findProgram, root, run, say, SetupError } from "./shell.js";
+
+/** @param {string} name */
+const hasProgram = (name) => () => Boolean(findProgram(name));
+/** @param {string} name */
+const hasHeader = (name) => () =>
+  ["/usr/include", "/usr/local/include", "/opt/homebrew/include"].some((folder) => existsSync(join(folder, name)));
+
+/** For each purpose: Debian's name of each package, and how to tell on any system that it is there. */
+const NEEDS = {
+  build: {
+    cmake: hasProgram("cmake"),
+    "ninja-build": hasProgram("ninja"),
+    emscripten: hasProgram("emcmake"),
+    "nlohmann-json3-dev": hasHeader("nlohmann/json.hpp"),
+    "xz-utils": () => Boolean(findProgram("xz")) || !findProgram("apt-get"),
+  },
+  test: {
+    "g++": hasProgram("g++"),
+    "libgtest-dev": hasHeader("gtest/gtest.h"),
+    "libgmock-dev": hasHeader("gmock/gmock.h"),
+    chromium: () => Boolean(process.env.CCMAR_CHROMIUM ?? findProgram("chromium")),
+  },
+  lint: { "clang-format": hasProgram("clang-format"), "clang-tidy": hasProgram("clang-tidy") },
+};
+
+/** @param {string[]} args */
+function aptGetAsRoot(args) {
+  const command = ["DEBIAN_FRONTEND=noninteractive", "apt-get", "-q", ...args];
+  if (process.getuid?.() === 0) return run("env", command);
+  return run("sudo", ["env", ...command]);
+}
+
+/** @param {(keyof typeof NEEDS)[]} purposes */
+export function installSystemPackages(purposes) {
+  const missing = purposes.flatMap((purpose) =>
+    Object.entries(NEEDS[purpose]).flatMap(([name, isThere]) => (isThere() ? [] : [name])),
+  );
+  if (missing.length === 0) return;
+  const isRoot = process.getuid?.() === 0;
+  if (!findProgram("apt-get") || (!isRoot && !findProgram("sudo"))) {
+    throw new SetupError(`please install these, given by their Debian names, and run again: ${missing.join(" ")}`);
+  }
+  say(`installing ${missing.join(", ")} with ${isRoot ? "" : "sudo "}apt-get`);
+  try {
+    aptGetAsRoot(["update"]);
+  } catch {
+    say("some package lists could not be updated; trying with those at hand");
+  }
+  aptGetAsRoot(["install", "--yes", "--no-install-recommends", ...missing]);
+}
+
+export function installNodePackages() {
+  const stamp = join(root, "node_modules/.ccmar-lock");
+  const lock = createHash("sha256")
+    .update(readFileSync(join(root, "package-lock.json")))
+    .digest("hex");
+  if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
+  say("installing the npm packages in package-lock.json");
+  run("npm", ["ci", "--include=dev", "--ignore-scripts"]);
+  writeFileSync(stamp, lock);
+}

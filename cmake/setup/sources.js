@@ -1,0 +1,135 @@
+// Fetches pinned third-party sources into build/sources, and checks their hashes.
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { capture, findProgram, root, say, SetupError } from "./shell.js";
+
+/**
+ * @typedef {object} Pin
+ * @property {string} name Debian's source package.
+ * @property {string} version
+ * @property {string} suite
+ * @property {string} tarball SHA-256 of Debian's orig tarball.
+ * @property {string} upstream The release's own tarball. Its bytes are not stable, so its code is hashed instead.
+ * @property {string[]} folders Those that hold the code that we compile.
+ * @property {string} code What `hashCode` gives for them.
+ */
+
+/** @type {Pin[]} */
+export const PINS = [
+  {
+    name: "imgui",
+    version: "1.90.1+ds-1",
+    suite: "trixie",
+    tarball: "ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c",
+    upstream: "https://github.com/ocornut/imgui/archive/refs/tags/v1.90.1.tar.gz",
+    folders: [".", "backends"],
+    code: "2656ce3c317215031ce3b4411bd923365049d932e6663b82844cac958b4c72f0",
+  },
+];
+
+const store = join(root, "build/sources");
+const downloads = join(store, "downloads");
+
+/** @param {Buffer} bytes */
+const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
+
+/**
+ * @param {string} source
+ * @param {string[]} folders
+ */
+export function hashCode(source, folders) {
+  const files = folders.flatMap((folder) =>
+    readdirSync(join(source, folder))
+      .filter((name) => /\.(h|hpp|cpp)$/.test(name))
+      .sort()
+      .map((name) => readFileSync(join(source, folder, name))),
+  );
+  return sha256(Buffer.concat(files));
+}
+
+/** The mirror that this machine's apt uses for Debian itself. */
+function debianMirror() {
+  if (!findProgram("apt-get")) return undefined;
+  const targets = capture("apt-get", [
+    "indextargets",
+    "--no-release-info",
+    "--format",
+    "$(REPO_URI) $(RELEASE) $(COMPONENT)",
+  ]);
+  const isDebianSuite = /^(bullseye|bookworm|trixie|forky|sid|(old|un)?stable|testing)$/;
+  const mirrors = targets
+    .split("\n")
+    .map((line) => line.split(" "))
+    .filter(([, suite = "", component]) => component === "main" && isDebianSuite.test(suite))
+    .map(([uri = ""]) => uri);
+  return mirrors.find((uri) => uri.endsWith("/debian/")) ?? mirrors[0];
+}
+
+/**
+ * Uses a private sources list and state, so it needs no root and leaves the machine's apt alone.
+ * @param {Pin} pin
+ * @param {string} mirror
+ */
+function downloadFromDebian(pin, mirror) {
+  mkdirSync(join(downloads, "lists/partial"), { recursive: true });
+  // An older Debian may lack a newer suite's key. The pinned hash vouches for the download.
+  writeFileSync(join(downloads, "sources.list"), `deb-src [trusted=yes] ${mirror} ${pin.suite} main\n`);
+  const settings = [
+    `Dir::Etc::SourceList=${join(downloads, "sources.list")}`,
+    "Dir::Etc::SourceParts=/dev/null",
+    `Dir::State::Lists=${join(downloads, "lists")}`,
+    `Dir::Cache=${downloads}`,
+  ].flatMap((setting) => ["-o", setting]);
+  capture("apt-get", ["update", ...settings], downloads);
+  capture("apt-get", ["source", "--download-only", `${pin.name}=${pin.version}`, ...settings], downloads);
+  const tarball = readdirSync(downloads).find((name) => name.startsWith(pin.name) && /\.orig\.tar\.\w+$/.test(name));
+  if (!tarball || sha256(readFileSync(join(downloads, tarball))) !== pin.tarball) {
+    throw new SetupError(`Debian's ${pin.name} ${pin.version} does not have the pinned SHA-256`);
+  }
+  return tarball;
+}
+
+/** @param {Pin} pin */
+async function download(pin) {
+  const mirror = debianMirror();
+  try {
+    if (mirror) return downloadFromDebian(pin, mirror);
+  } catch (error) {
+    say(`${String(error)}\ntrying the upstream release`);
+  }
+  const response = await fetch(pin.upstream).catch(() => undefined);
+  if (!response?.ok)
+    throw new SetupError(`cannot fetch ${pin.upstream}; unpack it and set ${variableOf(pin)} to its folder`);
+  writeFileSync(join(downloads, "upstream.tar.gz"), Buffer.from(await response.arrayBuffer()));
+  return "upstream.tar.gz";
+}
+
+/** @param {Pin} pin */
+const variableOf = (pin) => `CCMAR_${pin.name.toUpperCase()}_DIR`;
+
+/** @param {Pin} pin */
+async function provide(pin) {
+  const local = process.env[variableOf(pin)];
+  if (local) return resolve(local);
+  const folder = join(store, pin.name);
+  if (existsSync(folder) && hashCode(folder, pin.folders) === pin.code) return folder;
+
+  say(`fetching the source of ${pin.name} ${pin.version}`);
+  const unpacked = join(downloads, "unpacked");
+  for (const stale of [folder, downloads]) rmSync(stale, { recursive: true, force: true });
+  mkdirSync(unpacked, { recursive: true });
+  capture("tar", ["-xf", await download(pin), "--strip-components=1", "-C", unpacked], downloads);
+  if (hashCode(unpacked, pin.folders) !== pin.code)
+    throw new SetupError(`the code of ${pin.name} does not have the pinned SHA-256`);
+  renameSync(unpacked, folder);
+  rmSync(downloads, { recursive: true });
+  return folder;
+}
+
+/** Returns the CMake arguments that say where the sources are. */
+export async function fetchSources() {
+  const definitions = [];
+  for (const pin of PINS) definitions.push(`-D${variableOf(pin)}=${await provide(pin)}`);
+  return definitions;
+}
