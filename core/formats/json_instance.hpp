@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+
+#include "core/formats/source.hpp"
+#include "core/model/instance.hpp"
+
+namespace ccmar {
+
+bool isJson(const Source& source);
+
+/// Takes a decoded source.
+Instance readJsonInstance(const Source& source, Warnings& warnings);
+
+/// On one line. Weights, lengths and counts of 1 are left out.
+std::string writeJsonInstance(const Instance& instance);
+
+}  // namespace ccmar

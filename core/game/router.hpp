@@ -1,0 +1,161 @@
+#pragma once
+
+#include <algorithm>
+#include <optional>
+#include <vector>
+
+#include "core/game/landmarks.hpp"
+#include "core/model/marks.hpp"
+
+namespace ccmar {
+
+/// What to route.
+struct Query {
+  VertexId from;
+  VertexId to;
+  /// No step's price is less than this times its length. A larger value makes the search narrower.
+  int64_t perLength = 0;
+  /// Only routes that cost less are wanted.
+  Cost below = Cost::infinite();
+};
+
+/// Cheapest routes under any prices. `price(step)` gives a Cost; an infinite one closes the step.
+///
+/// The answer does not depend on the search order, so it stays the same as the search gets faster: the cheapest; of
+/// those the shortest; of those the first when their lists of links are compared in dictionary order.
+class Router {
+ public:
+  explicit Router(const Graph& graph)
+      : graph_(&graph),
+        landmarks_(graph),
+        toTarget_(graph.vertexCount()),
+        labelled_(graph.vertexCount()),
+        settled_(graph.vertexCount()),
+        walked_(graph.vertexCount()) {}
+
+  /// The price of the cheapest route, or infinity where there is none below the query's limit.
+  template <class Price>
+  Cost cheapestPrice(const Query& query, const Price& price) {
+    return searchBackwards(query, price) ? toTarget_[query.from].price : Cost::infinite();
+  }
+
+  template <class Price>
+  std::optional<Route> cheapest(const Query& query, const Price& price) {
+    if (!searchBackwards(query, price)) return std::nullopt;
+    return walkForwards(query, price);
+  }
+
+  std::optional<Route> shortest(VertexId from, VertexId to) {
+    return cheapest({from, to}, [](Step) { return Cost(); });
+  }
+
+ private:
+  struct Label {
+    Cost price;
+    Length length = 0;
+
+    Label operator+(const Label& other) const { return {price + other.price, length + other.length}; }
+    bool operator==(const Label&) const = default;
+    bool operator<(const Label& other) const {
+      return price != other.price ? price < other.price : length < other.length;
+    }
+  };
+
+  struct Entry {
+    Label total;
+    int32_t ahead;
+    VertexId vertex;
+
+    // Heap order. Among equals, the one nearest its goal goes first, which crosses open floor in a straight dive.
+    bool operator<(const Entry& other) const {
+      return total == other.total ? other.ahead < ahead : other.total < total;
+    }
+  };
+
+  Label estimate(const Query& query, VertexId a, VertexId b) const {
+    const int32_t length = landmarks_.atLeast(a, b);
+    return {Cost(length) * query.perLength, length};
+  }
+
+  /// A* from the target. Settles every vertex whose estimate is below the best route's label, and the source.
+  template <class Price>
+  bool searchBackwards(const Query& query, const Price& price) {
+    labelled_.clear();
+    settled_.clear();
+    heap_.clear();
+    const auto offer = [&](VertexId vertex, const Label& label) {
+      if (labelled_.contains(vertex) && !(label < toTarget_[vertex])) return;
+      const Label ahead = estimate(query, vertex, query.from);
+      const Label total = label + ahead;
+      if (total.price >= query.below) return;
+      labelled_.insert(vertex);
+      toTarget_[vertex] = label;
+      heap_.push_back({total, static_cast<int32_t>(ahead.length), vertex});
+      std::push_heap(heap_.begin(), heap_.end());
+    };
+    for (offer(query.to, {}); !heap_.empty();) {
+      std::pop_heap(heap_.begin(), heap_.end());
+      const VertexId at = heap_.back().vertex;
+      heap_.pop_back();
+      if (settled_.contains(at)) continue;
+      settled_.insert(at);
+      if (at == query.from) return true;
+      for (const Neighbour previous : graph_->entering(at)) {
+        if (settled_.contains(previous.vertex)) continue;
+        offer(previous.vertex, toTarget_[at] + Label{price(previous.step), graph_->length(linkOf(previous.step))});
+      }
+    }
+    return false;
+  }
+
+  /// Whether a best route can reach the vertex with this label. One that the search left unsettled lies on a best
+  /// route only if its estimate from the source is exact.
+  bool mayBeOnBestRoute(const Query& query, VertexId vertex, const Label& sofar) const {
+    const Label& best = toTarget_[query.from];
+    if (settled_.contains(vertex)) return sofar + toTarget_[vertex] == best;
+    return sofar == estimate(query, vertex, query.from) && !(best < sofar + estimate(query, vertex, query.to));
+  }
+
+  /// Depth-first in the order of the links, so the first route to arrive is the first in dictionary order.
+  template <class Price>
+  Route walkForwards(const Query& query, const Price& price) {
+    walked_.clear();
+    walked_.insert(query.from);
+    trail_.assign(1, {query.from, {}});
+    while (trail_.back().vertex != query.to) {
+      Visit& visit = trail_.back();
+      if (visit.tried == sizeOf(graph_->leaving(visit.vertex))) {
+        trail_.pop_back();
+        continue;
+      }
+      const Neighbour next = graph_->leaving(visit.vertex)[visit.tried++];
+      if (walked_.contains(next.vertex)) continue;
+      const Label sofar = visit.sofar + Label{price(next.step), graph_->length(linkOf(next.step))};
+      if (!mayBeOnBestRoute(query, next.vertex, sofar)) continue;
+      walked_.insert(next.vertex);
+      trail_.push_back({next.vertex, sofar});
+    }
+    trail_.pop_back();
+    Route route;
+    route.reserve(trail_.size());
+    for (const Visit& visit : trail_) route.push_back(graph_->leaving(visit.vertex)[visit.tried - 1].step);
+    return route;
+  }
+
+  struct Visit {
+    VertexId vertex;
+    Label sofar;
+    int tried = 0;
+  };
+
+  const Graph* graph_;
+  Landmarks landmarks_;
+  std::vector<Label> toTarget_;
+  Marks labelled_;
+  Marks settled_;
+  Marks walked_;
+  std::vector<Entry> heap_;
+  std::vector<Visit> trail_;
+};
+
+}  // namespace ccmar

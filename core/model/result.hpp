@@ -1,0 +1,37 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/model/profile.hpp"
+
+namespace ccmar {
+
+enum class Status {
+  /// Proved: the lower bound has met the objective.
+  Optimal,
+  /// Every agent was tested.
+  Equilibrium,
+  /// The best found within a limit.
+  Stopped,
+};
+
+/// What every solver and the dynamics give. It owns its routes.
+struct Result {
+  Status status = Status::Stopped;
+  std::vector<Group> routes;
+  Cost crossingCost;
+  Wide length = 0;
+  Cost objective;
+  std::optional<Cost> lowerBound;
+  /// True only after the equilibrium test has passed.
+  bool nash = false;
+  double seconds = 0;
+};
+
+inline Result makeResult(Status status, const Profile& profile) {
+  return {status, profile.groups(), profile.crossingCost(), profile.length(), profile.objective(), std::nullopt};
+}
+
+}  // namespace ccmar

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/layout/geometry.hpp"
+
+namespace ccmar {
+
+/// Where an instance's vertices and links lie under any view. Every vertex must have a position, and the instance must
+/// outlive the diagram.
+class Diagram {
+ public:
+  /// `spacing` is the usual distance between neighbours, which sets the size of everything drawn.
+  Diagram(const Instance& instance, double spacing);
+
+  const Instance& instance() const { return *instance_; }
+  double spacing() const { return spacing_; }
+  const Box& bounds() const { return bounds_; }
+  /// Many vertices on distinct whole coordinates, linked only to side neighbours.
+  bool isGridMap() const { return isGridMap_; }
+  /// Whether the view is so far out that a grid map is drawn as cells and not as a graph.
+  bool showsCells(const View& view) const { return isGridMap_ && view.zoom < 44; }
+
+  double radius(const View& view) const { return std::clamp(spacing_ * view.zoom * 0.2, 1.5, 21.0); }
+  Point place(VertexId vertex, const View& view) const { return view.toScreen(*instance_->vertices[vertex].position); }
+  /// From centre to centre. Parallel links bow apart, and a self-loop is a ring.
+  Polyline trace(Step step, const View& view) const;
+  /// A quick test that may say true too often.
+  bool mayTouch(LinkId link, const View& view, const Box& area) const;
+
+  /// The nearest within `reach` pixels, or kNone.
+  VertexId vertexNear(Point point, const View& view, double reach) const;
+  LinkId linkNear(Point point, const View& view, double reach) const;
+
+ private:
+  void spreadParallelLinks();
+  bool detectGridMap() const;
+
+  const Instance* instance_;
+  double spacing_;
+  Box bounds_;
+  /// For each link, how many places it bows to the right when walked forwards; for a self-loop, its rank.
+  std::vector<float> bows_;
+  bool isGridMap_;
+};
+
+}  // namespace ccmar

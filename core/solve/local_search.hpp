@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/game/best_response.hpp"
+#include "core/model/stop.hpp"
+#include "core/solve/incumbent.hpp"
+
+namespace ccmar {
+
+/// One route for each agent of a profile, at no greater objective: the constructive side of Observation 2.
+std::vector<Route> gatherCopies(Profile profile, Responder& responder);
+
+/// Improves the incumbent by dynamics, then by replanning small groups of agents who meet, until that stalls.
+void searchLocally(Incumbent& incumbent, Responder& responder, const ShouldStop& shouldStop);
+
+/// Moves each agent to a shortest of its cheapest routes. The objective does not rise.
+void shortenRoutes(Profile& profile, Responder& responder, const ShouldStop& shouldStop);
+
+}  // namespace ccmar
