@@ -1,0 +1,3 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+ccmar_wasm_module(engine ${sources})
+target_link_libraries(engine PRIVATE ccmar_core json)

@@ -1,0 +1,64 @@
+// The typed face of the embind module.
+import instantiate, { type Call, type OperationName } from "#engine";
+import { CcmarError } from "./error.js";
+import { DEFAULT_PAGE, makeLink } from "./link.js";
+import { checkOptions, READ_OPTIONS, type OptionName } from "./options.js";
+import { toRoutesSource, toSources } from "./sources.js";
+import type * as Api from "./types.js";
+
+type AnyOptions = Api.ReadOptions &
+  Pick<Api.SolveOptions, "onProgress"> &
+  Pick<Api.NashOptions, "start"> &
+  Pick<Api.CheckOptions, "routes">;
+
+export async function createEngine(wasmBinary: Uint8Array) {
+  const module = await instantiate({ wasmBinary, locateFile: (name) => name });
+
+  function callForText(operation: OperationName, input: Api.Input, options: AnyOptions, own: OptionName[]): string {
+    checkOptions(options, [...own, ...READ_OPTIONS]);
+    const { onWarning, onProgress, start } = options;
+    const routes = typeof start === "object" ? start : options.routes;
+    // A caller's exception must not unwind through WebAssembly. It waits here while the engine winds up.
+    const thrown: unknown[] = [];
+    const survives = (callback: () => void) => {
+      try {
+        callback();
+      } catch (error) {
+        thrown.push(error);
+      }
+      return thrown.length === 0;
+    };
+    const call: Call = {
+      sources: toSources(input),
+      routes: routes && toRoutesSource(routes),
+      options: { ...options, start: routes ? undefined : start },
+      onWarning: (message) => survives(() => onWarning?.(message)),
+      onProgress: onProgress && ((json) => survives(() => onProgress(JSON.parse(json)))),
+    };
+    const { text, fault } = module[operation](call);
+    if (thrown.length > 0) throw thrown[0];
+    if (fault) throw new CcmarError(fault, text);
+    return text;
+  }
+
+  const operation =
+    <Options extends AnyOptions, Answer>(name: OperationName, ...own: OptionName[]) =>
+    (input: Api.Input, options?: Options): Answer =>
+      JSON.parse(callForText(name, input, options ?? {}, own));
+
+  return {
+    read: operation<Api.ReadOptions, Api.Instance>("read"),
+    solve: operation<Api.SolveOptions, Api.SolveResult>("solve", "method", "timeLimit", "onProgress"),
+    nash: operation<Api.NashOptions, Api.NashResult>("nash", "rule", "start", "seed", "timeLimit", "trace"),
+    check: operation<Api.CheckOptions, Api.CheckResult>("check", "routes"),
+    info: operation<Api.ReadOptions, Api.Info>("info"),
+    convert(input: Api.Input, options: Api.ConvertOptions): string {
+      if (!["json", "link"].includes(options?.to))
+        throw new CcmarError("usage", "choose a form to convert to: json or link");
+      const json = callForText("read", input, options, ["to", "page"]);
+      return options.to === "link" ? makeLink(json, options.page ?? DEFAULT_PAGE) : json;
+    },
+  };
+}
+
+export type Engine = Awaited<ReturnType<typeof createEngine>>;

@@ -1,0 +1,18 @@
+/** Bad input, bad usage, a method whose hypothesis fails, or a bug of ours. */
+export type ErrorKind = "input" | "usage" | "not-applicable" | "internal";
+
+/** The message names the place and the cause. */
+export class CcmarError extends Error {
+  override readonly name = "CcmarError";
+
+  constructor(
+    readonly kind: ErrorKind,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,27 @@
+// The module that the package exports. Once it is imported, every call is synchronous.
+import { createEngine } from "./engine.js";
+
+export { CcmarError, type ErrorKind } from "./error.js";
+export type * from "./types.js";
+
+async function loadBytes(url: URL): Promise<Uint8Array> {
+  if (url.protocol === "file:") return (await import("node:fs/promises")).readFile(url);
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`cannot load ${url.href}: HTTP ${response.status}`);
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+const engine = await createEngine(await loadBytes(new URL("engine.wasm", import.meta.url)));
+
+/** The instance as a plain object. */
+export const read = engine.read;
+/** A proved optimum, or within a time limit the best routes found and a lower bound. */
+export const solve = engine.solve;
+/** Best-response dynamics, to a verified equilibrium. */
+export const nash = engine.nash;
+/** Validates routes, prices them and runs the equilibrium test. */
+export const check = engine.check;
+/** The instance's sizes and parameters. */
+export const info = engine.info;
+/** The instance as text in another form. */
+export const convert = engine.convert;

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+#include "wasm/request.hpp"
+
+/// Each operation gives the JSON text of the answer that wasm/types.ts describes, or throws `Error`.
+namespace ccmar::api {
+
+std::string read(const Request& request);
+std::string solve(const Request& request);
+std::string nash(const Request& request);
+std::string check(const Request& request);
+std::string info(const Request& request);
+
+}  // namespace ccmar::api

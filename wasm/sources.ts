@@ -1,0 +1,40 @@
+// Turns whatever callers hold into the files that the engine reads.
+import { CcmarError, messageOf } from "./error.js";
+import { isLink, readLink } from "./link.js";
+import type { Input, RoutesInput, SourceFile } from "./types.js";
+
+function isSourceFile(value: unknown): value is SourceFile {
+  const { name, content } = (value ?? {}) as Partial<SourceFile>;
+  return typeof name === "string" && (typeof content === "string" || content instanceof Uint8Array);
+}
+
+function asJsonFile(name: string, value: unknown): SourceFile {
+  // JSON would turn NaN into null, which reads as "use the default".
+  const keepOddNumbers = (_key: string, member: unknown) =>
+    typeof member === "bigint" || (typeof member === "number" && !Number.isFinite(member)) ? String(member) : member;
+  try {
+    return { name, content: JSON.stringify(value, keepOddNumbers) };
+  } catch (error) {
+    throw new CcmarError("input", `${name}: not a plain object: ${messageOf(error)}`);
+  }
+}
+
+/** A file may hold a link. */
+export function unpackLink({ name, content }: SourceFile): SourceFile {
+  const text = (size?: number) =>
+    typeof content === "string" ? content : new TextDecoder().decode(content.subarray(0, size));
+  return { name, content: isLink(text(4096)) ? readLink(text()) : content };
+}
+
+export function toSources(input: Input): SourceFile[] {
+  if (typeof input === "string") return [unpackLink({ name: isLink(input) ? "the link" : "the text", content: input })];
+  if (Array.isArray(input) && input.every(isSourceFile)) return input.map(unpackLink);
+  if (typeof input === "object" && input !== null && !Array.isArray(input) && !ArrayBuffer.isView(input)) {
+    return [asJsonFile("the instance", input)];
+  }
+  throw new CcmarError("usage", "give an instance, a link, a file's text, or a list of files as {name, content}");
+}
+
+export function toRoutesSource(routes: RoutesInput): SourceFile {
+  return isSourceFile(routes) ? unpackLink(routes) : asJsonFile("the result", routes);
+}
