@@ -61,6 +61,7 @@ val bound(const val& call) {
 
 EMSCRIPTEN_BINDINGS(engine) {
   emscripten::function("read", &bound<read>);
+  emscripten::function("convert", &bound<convert>);
   emscripten::function("solve", &bound<solve>);
   emscripten::function("nash", &bound<nash>);
   emscripten::function("check", &bound<check>);

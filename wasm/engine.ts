@@ -2,7 +2,7 @@
 import instantiate, { type Call, type OperationName } from "#engine";
 import { CcmarError } from "./error.js";
 import { DEFAULT_PAGE, makeLink } from "./link.js";
-import { checkOptions, READ_OPTIONS, type OptionName } from "./options.js";
+import { checkOptions, FORMS, READ_OPTIONS, type OptionName } from "./options.js";
 import { toRoutesSource, toSources } from "./sources.js";
 import type * as Api from "./types.js";
 
@@ -53,10 +53,10 @@ export async function createEngine(wasmBinary: Uint8Array) {
     check: operation<Api.CheckOptions, Api.CheckResult>("check", "routes"),
     info: operation<Api.ReadOptions, Api.Info>("info"),
     convert(input: Api.Input, options: Api.ConvertOptions): string {
-      if (!["json", "link"].includes(options?.to))
-        throw new CcmarError("usage", "choose a form to convert to: json or link");
-      const json = callForText("read", input, options, ["to", "page"]);
-      return options.to === "link" ? makeLink(json, options.page ?? DEFAULT_PAGE) : json;
+      if (!FORMS.includes(options?.to))
+        throw new CcmarError("usage", `choose a form to convert to: ${FORMS.join(", ")}`);
+      const text = callForText("convert", input, options, ["to", "page"]);
+      return options.to === "link" ? makeLink(text, options.page ?? DEFAULT_PAGE) : text;
     },
   };
 }

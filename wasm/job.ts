@@ -4,6 +4,7 @@ import { CcmarError, messageOf, type ErrorKind } from "./error.js";
 import type { Progress, SolveOptions, SolveResult, SourceFile } from "./types.js";
 
 export interface Job {
+  operation: "solve";
   input: SourceFile[];
   options: SolveOptions;
 }

@@ -9,7 +9,7 @@ declare module "#engine" {
   }
   /** `text` is the answer's JSON, or with a `fault` its message. */
   export type Operation = (call: Call) => { text: string; fault?: import("./error.js").ErrorKind };
-  export type OperationName = "read" | "solve" | "nash" | "check" | "info";
+  export type OperationName = "read" | "convert" | "solve" | "nash" | "check" | "info";
 
   export default function instantiate(settings: {
     wasmBinary: Uint8Array;

@@ -3,8 +3,11 @@
 #include "core/formats/json_instance.hpp"
 #include "core/formats/json_result.hpp"
 #include "core/formats/json_routes.hpp"
+#include "core/formats/svg.hpp"
+#include "core/formats/tikz.hpp"
+#include "core/formats/typed_text.hpp"
 #include "core/game/nash.hpp"
-#include "core/game/start.hpp"
+#include "core/picture/scene.hpp"
 #include "core/reduce/pairs.hpp"
 #include "core/reduce/reduction.hpp"
 #include "core/solve/solve.hpp"
@@ -23,6 +26,19 @@ void writeMove(JsonWriter& json, const Instance& instance, const Move& move) {
 }  // namespace
 
 std::string read(const Request& request) { return writeJsonInstance(request.load()); }
+
+std::string convert(const Request& request) {
+  const std::string form = request.text("to").value();
+  Instance instance = request.load();
+  if (form == "svg") return writeSvg(drawInstance(instance), instance.title);
+  if (form == "tikz") return writeTikz(drawInstance(instance));
+  if (form != "text") return writeJsonInstance(instance);
+  const auto isPlaced = [](const Vertex& vertex) { return vertex.position.has_value(); };
+  if (!instance.routes.empty() || std::any_of(instance.vertices.begin(), instance.vertices.end(), isPlaced)) {
+    request.onWarning("typed text has no positions and no routes, so they were left out");
+  }
+  return writeTypedText(instance);
+}
 
 std::string solve(const Request& request) {
   const Method method = choose(kMethods, "method", request.text("method").value_or("auto"));

@@ -8,6 +8,8 @@
 namespace ccmar::api {
 
 std::string read(const Request& request);
+/// The text itself, in the form that the option `to` names.
+std::string convert(const Request& request);
 std::string solve(const Request& request);
 std::string nash(const Request& request);
 std::string check(const Request& request);

@@ -35,6 +35,8 @@ export const OPTION_RULES = {
 
 export type OptionName = keyof typeof OPTION_RULES;
 
+export const FORMS = ["json", "text", "svg", "tikz", "link"];
+
 export const READ_OPTIONS: OptionName[] = ["agents", "scale", "crossing", "length", "onWarning"];
 
 export function checkOptions(options: unknown, allowed: OptionName[]): void {

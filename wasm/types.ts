@@ -163,7 +163,7 @@ export interface Sizes {
 export type Info = Sizes;
 
 export interface ConvertOptions extends ReadOptions {
-  to: "json" | "link";
+  to: "json" | "text" | "svg" | "tikz" | "link";
   /** What a link starts with. By default, the address of `ccmar serve`. */
   page?: string;
 }

@@ -49,9 +49,18 @@ class Layout {
       for (const VertexId vertex : part) {
         if (!fixed_[vertex]) instance_.vertices[vertex].position = {centre.x + jitter(), centre.y + jitter()};
       }
-      relax(termsOf(part));
+      std::vector<Term> terms = termsOf(part);
+      double freeToCross = 1;
+      for (const Term& term : terms) freeToCross = std::max(freeToCross, static_cast<double>(term.hops) * term.hops);
+      relax(std::move(terms), freeToCross);
       if (anchor == part.end()) shelve(part);
     }
+  }
+
+  void evenOut() {
+    constexpr double kGentleRate = 0.2;
+    fixed_.assign(fixed_.size(), false);
+    for (const auto& part : connectedParts(graph_)) relax(termsOf(part), kGentleRate);
   }
 
  private:
@@ -76,9 +85,7 @@ class Layout {
     return terms;
   }
 
-  void relax(std::vector<Term> terms) {
-    double rate = 1;
-    for (const Term& term : terms) rate = std::max(rate, static_cast<double>(term.hops) * term.hops);
+  void relax(std::vector<Term> terms, double rate) {
     const double cooling = std::pow(0.05 / rate, 1.0 / (kSweeps - 1));
     random_.shuffle(terms);
     for (int sweep = 0; sweep < kSweeps; ++sweep, rate *= cooling) {
@@ -148,6 +155,8 @@ double typicalSpacing(const Instance& instance) {
   std::nth_element(distances.begin(), median, distances.end());
   return *median;
 }
+
+void evenOut(Instance& instance) { Layout(instance).evenOut(); }
 
 void layOut(Instance& instance) {
   const auto isPlaced = [](const Vertex& vertex) { return vertex.position.has_value(); };

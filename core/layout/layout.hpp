@@ -11,4 +11,7 @@ double typicalSpacing(const Instance& instance);
 /// Gives a position to each vertex that has none. The others stay where they are.
 void layOut(Instance& instance);
 
+/// Makes the links of a placed graph more alike in length, in small moves, so that the drawing keeps its shape.
+void evenOut(Instance& instance);
+
 }  // namespace ccmar

@@ -111,13 +111,17 @@ class Artist {
     const Pose middle = poseAlong(line, lengthOf(line) / 2);
     const Point inner = line.size() > 2 ? (line.front() + line.back()) * 0.5
                                         : scene_.view.toScreen(scene_.diagram.bounds().centre()) + Point{-0.5, 1};
-    const bool onRight = dot(rightOf(middle.heading), middle.at - inner) > 0;
-    const Point away = rightOf(middle.heading) * (onRight ? 1 : -1);
-    const double clear =
-        crossing.isZero() ? routes_.breadth(onRight ? forwards(id) : backwards(id)) + 6 : radius_ * 1.1 + 4;
-    label.centre =
-        middle.at +
-        away * (clear + (std::abs(away.x) * label.box().width() + std::abs(away.y) * label.box().height()) / 2);
+    const bool outerIsRight = dot(rightOf(middle.heading), middle.at - inner) > 0;
+    const auto centreOn = [&](bool onRight) {
+      const Point away = rightOf(middle.heading) * (onRight ? 1 : -1);
+      const double clear =
+          crossing.isZero() ? routes_.breadth(onRight ? forwards(id) : backwards(id)) + 6 : radius_ * 1.1 + 4;
+      return middle.at +
+             away * (clear + (std::abs(away.x) * label.box().width() + std::abs(away.y) * label.box().height()) / 2);
+    };
+    label.centre = centreOn(outerIsRight);
+    if (!scene_.visible.contains(label.box().low) || !scene_.visible.contains(label.box().high))
+      label.centre = centreOn(!outerIsRight);
     picture_.emplace_back(std::move(label));
   }
 

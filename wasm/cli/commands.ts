@@ -51,7 +51,7 @@ export const COMMANDS: Record<string, Command> = {
   solve: onInstance(
     "Find an optimum and prove it. Ctrl+C gives the best so far.",
     ["method", "time-limit"],
-    async (input, options) => answer(await solveInterruptibly({ input, options }), describeResult),
+    async (input, options) => answer(await solveInterruptibly({ operation: "solve", input, options }), describeResult),
   ),
   nash: onInstance(
     "Run best-response dynamics to an equilibrium.",
@@ -72,7 +72,7 @@ export const COMMANDS: Record<string, Command> = {
   convert: onInstance("Write an instance in another form.", ["to", "page"], async (files, values) => {
     const to = values.to as ConvertOptions["to"];
     const text = (await engine()).convert(files, { ...values, to, onWarning: warn });
-    return { json: to === "json" ? text : JSON.stringify({ [to]: text }), text };
+    return { json: to === "json" ? text : JSON.stringify({ [to]: text }), text: text.trimEnd() };
   }),
   serve: {
     operands: "",

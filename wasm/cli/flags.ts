@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { CcmarError, messageOf } from "../error.js";
 import { DEFAULT_PAGE, DEFAULT_PORT } from "../link.js";
-import { OPTION_RULES, type OptionRule } from "../options.js";
+import { FORMS, OPTION_RULES, type OptionRule } from "../options.js";
 
 interface Flag {
   /** What the help calls its value. A flag without one is a switch. */
@@ -24,7 +24,7 @@ export const FLAGS = {
   seed: { value: "N", help: "for everything random (default 1)", rule: OPTION_RULES.seed },
   trace: { help: "with --json, list the moves" },
   routes: { value: "RESULT", help: "a result file (default: the instance's own routes)" },
-  to: { value: "FORM", help: "json or link" },
+  to: { value: "FORM", help: FORMS.join(", ") },
   page: { value: "URL", help: `what a link starts with (default ${DEFAULT_PAGE})` },
   port: { value: "P", help: `default ${DEFAULT_PORT}; 0 picks a free one`, rule: PORT },
   agents: { value: "N", help: "keep the first N agent entries", rule: OPTION_RULES.agents },

@@ -5,7 +5,8 @@ import { describeFlag, parseFlags, type FlagName } from "./flags.js";
 import { printable, table } from "./output.js";
 
 const EXIT_STATUS: Record<ErrorKind, number> = { input: 1, usage: 2, "not-applicable": 3, internal: 70 };
-const FILES = "FILE... is one instance: ccmar JSON, a Moving AI map with its scenario, or a link. - is standard input.";
+const FILES =
+  "FILE... is one instance: ccmar JSON, typed text, a Moving AI map with its scenario, or a link. - is standard input.";
 
 const flagsOf = (command: Command): FlagName[] => [...command.flags, "json", "help"];
 
