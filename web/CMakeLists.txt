@@ -1,0 +1,12 @@
+# The document knows nothing of ImGui or browsers, so the native tests link it too.
+file(GLOB document_sources CONFIGURE_DEPENDS document/*.cpp)
+add_library(ccmar_document STATIC ${document_sources})
+target_link_libraries(ccmar_document PUBLIC ccmar_core PRIVATE ccmar_warnings)
+
+if(EMSCRIPTEN)
+  file(GLOB sources CONFIGURE_DEPENDS app/*.cpp canvas/*.cpp panels/*.cpp platform/*.cpp widgets/*.cpp)
+  ccmar_wasm_module(app ${sources})
+  target_link_libraries(app PRIVATE ccmar_document imgui json)
+  target_compile_options(app PRIVATE -O2)
+  target_link_options(app PRIVATE -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2)
+endif()

@@ -1,15 +1,12 @@
 #include "core/layout/layout.hpp"
 
-#include <cmath>
-
+#include "core/layout/geometry.hpp"
 #include "tests/support/expect.hpp"
 
 namespace ccmar::test {
 
 double apart(const Instance& instance, VertexId a, VertexId b) {
-  const Point p = instance.vertices[a].position.value();
-  const Point q = instance.vertices[b].position.value();
-  return std::hypot(p.x - q.x, p.y - q.y);
+  return norm(instance.vertices[a].position.value() - instance.vertices[b].position.value());
 }
 
 TEST(Layout, KeepsAllVerticesApart) {
@@ -30,6 +27,15 @@ TEST(Layout, LeavesPlacedVerticesAloneAndFollowsTheirScale) {
   EXPECT_EQ(instance.vertices[0].position, (Point{10, 10}));
   EXPECT_EQ(instance.vertices[1].position, (Point{12, 10}));
   EXPECT_NEAR(apart(instance, 1, 2), 2, 0.3);
+}
+
+TEST(Layout, EvensOutADrawingWithoutScramblingIt) {
+  Instance instance = sketch("a-b b-c c-d d-a", "");
+  const std::vector<Point> corners{{0, 0}, {130, 10}, {100, 90}, {-10, 100}};
+  for (int vertex = 0; vertex < 4; ++vertex) instance.vertices[vertex].position = corners[vertex];
+  evenOut(instance);
+  EXPECT_NEAR(apart(instance, 0, 1), apart(instance, 1, 2), 10);
+  for (int vertex = 0; vertex < 4; ++vertex) EXPECT_LT(norm(*instance.vertices[vertex].position - corners[vertex]), 40);
 }
 
 }  // namespace ccmar::test

@@ -1,0 +1,106 @@
+// What a user does on the page, with real clicks and keys.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { setTimeout as sleep } from "node:timers/promises";
+
+export const instanceOf = (page) => page.evaluate(() => window.ccmar.instance());
+export const control = (page, name, role = "button") => page.getByRole(role, { name, exact: true });
+export const press = (page, name, role) => control(page, name, role).click();
+export const sees = (page, text) => page.locator("#controls").getByText(text).first().waitFor();
+export const hears = (page, text) => page.locator("#announcer").getByText(text).waitFor({ state: "attached" });
+
+export async function total(page) {
+  const figure = await page.getByRole("group", { name: "Total" }).locator("div").nth(1).textContent();
+  return Number(figure.replaceAll(",", ""));
+}
+
+export async function menu(page, name, item) {
+  const isFolded = await control(page, "Menu").isVisible();
+  if (isFolded) await press(page, "Menu");
+  await press(page, name, isFolded ? "menuitem" : "button");
+  await control(page, item, "menuitem")
+    .or(control(page, item, "menuitemcheckbox"))
+    .click();
+}
+
+export async function drag(page, [fromX, fromY], [toX, toY]) {
+  await page.mouse.move(fromX, fromY);
+  await page.mouse.down();
+  await page.mouse.move(toX, toY, { steps: 3 });
+  await page.mouse.up();
+}
+
+export async function enter(page, name, value) {
+  await control(page, name, "textbox").click();
+  await page.keyboard.press("Control+a");
+  await page.keyboard.type(value);
+  await page.keyboard.press("Enter");
+}
+
+/** Drops real files on the canvas, as from a file manager. */
+export async function drop(page, files) {
+  const session = await page.context().newCDPSession(page);
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await session.send("Input.dispatchDragEvent", {
+      type,
+      x: 300,
+      y: 300,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+  }
+}
+
+export async function pickFile(page, name, content) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), menu(page, "File", "Open…")]);
+  await chooser.setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(content) });
+}
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return { name: download.suggestedFilename(), content: await readFile(await download.path()) };
+}
+
+export async function copyLink(page) {
+  await press(page, "Copy link");
+  await sees(page, "Link copied");
+  return page.evaluate(() => navigator.clipboard.readText());
+}
+
+/** Retries a check on something that no locator can wait for. */
+export async function eventually(check) {
+  for (let tries = 0; tries < 300; ++tries) {
+    if (await check()) return;
+    await sleep(100);
+  }
+  assert.fail(`never came true: ${check}`);
+}
+
+/** Counts the pixels on the screen that pass a test, which is given as source text in r, g and b. */
+export async function countPixels(page, condition, clip) {
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+  const png = (await page.screenshot({ clip })).toString("base64");
+  return page.evaluate(
+    async ([base64, test]) => {
+      const image = await createImageBitmap(
+        new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
+      );
+      const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      pen.drawImage(image, 0, 0);
+      const { data } = pen.getImageData(0, 0, image.width, image.height);
+      const passes = new Function("r", "g", "b", `return ${test}`);
+      return data.reduce(
+        (count, red, at) => count + (at % 4 === 0 && passes(red, data[at + 1], data[at + 2]) ? 1 : 0),
+        0,
+      );
+    },
+    [png, condition],
+  );
+}
+
+/** Where the tests put the corners of a triangle. */
+export const CORNERS = { a: [520, 150], b: [720, 450], c: [320, 450] };
+
+export async function drawTriangle(page) {
+  await menu(page, "File", "New");
+  for (const [from, to] of ["ab", "bc", "ca"]) await drag(page, CORNERS[from], CORNERS[to]);
+}

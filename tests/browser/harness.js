@@ -1,0 +1,65 @@
+// Serves dist/site as a plain static host would, under a sub-path, and drives it in Chromium.
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { join } from "node:path";
+import { after, afterEach, before } from "node:test";
+import { chromium } from "playwright-core";
+import { findProgram, root } from "../../cmake/setup/shell.js";
+
+export const DESKTOP = { viewport: { width: 1280, height: 720 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true, deviceScaleFactor: 2 };
+
+const FOLDER = "/courses/routing/";
+
+export async function startSite() {
+  // No media type but for the page, and no special headers.
+  const server = createServer(async ({ url }, response) => {
+    const name = url.startsWith(FOLDER) ? url.slice(FOLDER.length) || "index.html" : "";
+    const content = await readFile(join(root, "dist/site", name)).catch(() => undefined);
+    response
+      .writeHead(content ? 200 : 404, {
+        "content-type": name.endsWith(".html") ? "text/html" : "application/octet-stream",
+      })
+      .end(content);
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const url = `http://127.0.0.1:${server.address().port}${FOLDER}`;
+  const browser = await chromium.launch({
+    executablePath: process.env.CCMAR_CHROMIUM ?? findProgram("chromium"),
+    args: ["--enable-unsafe-swiftshader", "--use-angle=swiftshader", "--disable-quic"],
+  });
+  const faults = [];
+
+  async function open({ address = url, prepare, context: existing, ...options } = {}) {
+    const context =
+      existing ??
+      (await browser.newContext({ ...DESKTOP, permissions: ["clipboard-read", "clipboard-write"], ...options }));
+    const page = await context.newPage();
+    page.setDefaultTimeout(Number(process.env.CCMAR_PATIENCE ?? 60) * 1000);
+    page.on("pageerror", (error) => faults.push(error.stack ?? String(error)));
+    page.on("request", (request) => {
+      if (!request.url().startsWith(url) && !/^(blob|data|file):/.test(request.url()))
+        faults.push(`asked for ${request.url()}`);
+    });
+    if (prepare) await page.addInitScript(prepare);
+    await page.goto(address);
+    await page.waitForFunction(() => window.ccmar || /cannot/.test(document.getElementById("loading").textContent));
+    return page;
+  }
+
+  return { url, browser, faults, open, close: () => browser.close().finally(() => server.close()) };
+}
+
+/** One browser for a file of tests. An uncaught error, or a request to another host, fails the test. */
+export function useSite() {
+  const site = {};
+  before(async () => Object.assign(site, await startSite()));
+  afterEach(async () => {
+    for (const context of site.browser.contexts()) await context.close();
+    assert.deepEqual(site.faults.splice(0), []);
+  });
+  after(() => site.close());
+  return site;
+}

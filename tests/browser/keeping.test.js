@@ -1,0 +1,180 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { check, convert } from "ccmar";
+import { caseText, shelvesPaths } from "../api/cases.js";
+import {
+  control,
+  countPixels,
+  downloaded,
+  drawTriangle,
+  drop,
+  enter,
+  eventually,
+  instanceOf,
+  menu,
+  pickFile,
+  press,
+  sees,
+} from "./actions.js";
+import { useSite } from "./harness.js";
+
+const site = useSite();
+const frozen = JSON.parse(caseText("version-1/instance.json"));
+
+async function retitle(page, title) {
+  await enter(page, "Title", title);
+  await sees(page, "Saved in this browser");
+}
+
+async function titleAfterReload(page) {
+  await page.reload();
+  await page.waitForFunction(() => window.ccmar);
+  return (await instanceOf(page)).title;
+}
+
+async function recentTitles(page, count) {
+  await menu(page, "File", "Recent…");
+  const entries = page.getByRole("button", { name: /^Open / });
+  await entries.nth(count - 1).waitFor();
+  return entries.evaluateAll((all) => all.map((entry) => entry.ariaLabel.slice(5).split(",")[0]));
+}
+
+test("work survives a reload, and opening a link, an example or a file overwrites none of it", async () => {
+  const page = await site.open();
+  await drawTriangle(page);
+  await retitle(page, "Mine");
+  const mine = await instanceOf(page);
+  assert.equal(await titleAfterReload(page), "Mine");
+
+  await page.goto(convert(frozen, { to: "link", page: site.url }));
+  await eventually(async () => (await instanceOf(page)).title === frozen.title);
+  assert.deepEqual(await instanceOf(page), frozen);
+  await retitle(page, "From a link");
+  assert.equal(await titleAfterReload(page), "From a link");
+  await retitle(page, "From a link again");
+  await menu(page, "Examples", "The triangle");
+  await pickFile(page, "typed.txt", "p -- q");
+  await eventually(async () => (await instanceOf(page)).title === "typed");
+
+  assert.deepEqual(await recentTitles(page, 3), ["typed", "From a link again", "Mine"]);
+  await page.getByRole("button", { name: /^Open Mine/ }).click();
+  await eventually(async () => (await instanceOf(page)).title === "Mine");
+  assert.deepEqual(await instanceOf(page), mine);
+});
+
+test("two tabs do not overwrite each other", async () => {
+  const first = await site.open();
+  await retitle(first, "First");
+  const second = await site.open({ context: first.context() });
+  assert.equal((await instanceOf(second)).title, "First");
+  await retitle(second, "Second");
+  assert.deepEqual([await titleAfterReload(first), await titleAfterReload(second)], ["First", "Second"]);
+});
+
+test("a version 1 autosave opens whole", async () => {
+  const page = await site.open();
+  await page.evaluate(
+    async (records) => {
+      const done = (request, event) =>
+        new Promise((resolve) => request.addEventListener(event, () => resolve(request.result)));
+      const writing = (await done(indexedDB.open("ccmar"), "success")).transaction("autosave", "readwrite");
+      for (const [key, value] of Object.entries(records)) writing.objectStore("autosave").put(value, key);
+      await done(writing, "complete");
+    },
+    JSON.parse(caseText("version-1/autosave.json")),
+  );
+  await titleAfterReload(page);
+  assert.deepEqual(await instanceOf(page), frozen);
+});
+
+for (const [state, prepare] of Object.entries({
+  full: 'IDBObjectStore.prototype.put = () => { throw new DOMException("", "QuotaExceededError"); }',
+  blocked: 'IDBFactory.prototype.open = () => { throw new DOMException("", "SecurityError"); }',
+})) {
+  test(`storage that is ${state} is reported, with a download`, async () => {
+    const page = await site.open({ prepare });
+    await press(page, "Step");
+    await sees(page, `storage is ${state}`);
+    await sees(page, /^Not saved$/);
+    const { content } = await downloaded(page, () => press(page, "Download"));
+    assert.deepEqual(JSON.parse(content), await instanceOf(page));
+  });
+}
+
+test("a long link comes with a warning and the offer of a file, and a refused clipboard shows the link", async () => {
+  const page = await site.open({ prepare: "navigator.clipboard.writeText = () => Promise.reject(new Error())" });
+  await press(page, "Copy link");
+  assert.ok((await control(page, "Link", "textbox").inputValue()).startsWith(`${site.url}#v1=`));
+  await press(page, "Close");
+  await drop(page, shelvesPaths());
+  await sees(page, "1–6 of 300");
+  await press(page, "Copy link");
+  await sees(page, "mail or chat may cut it off");
+  assert.equal((await downloaded(page, () => press(page, "Download"))).name, "shelves.json");
+});
+
+test("the picture comes back after a lost WebGL context", async () => {
+  const page = await site.open();
+  const dark = () => countPixels(page, "r + g + b < 300");
+  const before = await dark();
+  await page.evaluate(() =>
+    (window.loser = document
+      .getElementById("view")
+      .getContext("webgl2")
+      .getExtension("WEBGL_lose_context")).loseContext(),
+  );
+  await page.getByText("paused this page's graphics").waitFor();
+  await page.evaluate(() => window.loser.restoreContext());
+  await eventually(async () => (await dark()) === before);
+});
+
+test("a crashed worker is reported, and the next solve works", async () => {
+  const page = await site.open({
+    prepare: () => {
+      const Real = window.Worker;
+      window.Worker = function () {
+        window.Worker = Real;
+        return new Real(
+          URL.createObjectURL(new Blob(['onmessage = () => { throw new RangeError("out of memory"); }'])),
+        );
+      };
+    },
+  });
+  await press(page, "Solve", "tab");
+  await press(page, "Solve");
+  await sees(page, /solver crashed.*out of memory/);
+  await press(page, "Solve");
+  await sees(page, "Optimal, proved");
+});
+
+test("without WebGL 2 the page explains itself in plain HTML", async () => {
+  const page = await site.open({ prepare: "HTMLCanvasElement.prototype.getContext = () => null" });
+  await page.getByText("this browser has no WebGL 2").waitFor();
+});
+
+test("the canvas is exported as SVG, PNG and TikZ, and the result as JSON", async () => {
+  const page = await site.open();
+  await pickFile(
+    page,
+    "odd.txt",
+    'a -- "</text><script>&$\\\\" 2\nagent a "</text><script>&$\\\\"\nagent "</text><script>&$\\\\" a',
+  );
+  await sees(page, "Equilibrium");
+  const save = async (item) => (await downloaded(page, () => menu(page, "File", item))).content;
+  const texts = await page.evaluate(
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text, script, parsererror")].map(
+        (node) => node.textContent,
+      ),
+    String(await save("Export SVG")),
+  );
+  assert.deepEqual(texts, ["a", "</text><script>&$\\", "1", "2", "2 · 1 × 1 = 2"]);
+  const png = await save("Export PNG");
+  assert.ok(png.subarray(1, 4).toString() === "PNG" && png.readUInt32BE(16) > 600);
+  assert.match(String(await save("Export TikZ")), /\\begin\{tikzpicture\}.*\\&\\\$\\texttt\{\\char92\}/s);
+  const result = JSON.parse(await save("Save result"));
+  assert.deepEqual(
+    [result.status, check(JSON.parse(await save("Save instance")), { routes: result }).cost],
+    ["equilibrium", 2],
+  );
+});

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "web/document/document.hpp"
+
+namespace ccmar::web {
+
+/// Keeps the document in the browser's storage. An example or a link is saved only once something is done to it.
+class Autosave {
+ public:
+  enum class State { Idle, Saving, Saved, Failed };
+  State state() const { return state_; }
+
+  struct Entry {
+    std::string id, title, summary, when;
+  };
+  std::vector<Entry> recent;
+
+  /// Gives the seconds until it wants to be called again.
+  std::optional<double> work(const Document& document);
+  /// Saves now, if there is anything to save.
+  void flush(const Document& document);
+
+  void opened(const Document& document, bool isStored, bool needsSaving);
+  void answered(bool succeeded) { state_ = succeeded ? State::Saved : State::Failed; }
+
+ private:
+  bool isDue(const Document& document) const;
+
+  State state_ = State::Idle;
+  int savedRevision_ = 0;
+  /// The instance that is saved even when untouched.
+  int keptIdentity_ = 0;
+  int seenRevision_ = 0;
+  Stopwatch quiet_;
+};
+
+/// "6 vertices, 7 links, 4 agents".
+std::string summarise(const Instance& instance);
+
+}  // namespace ccmar::web

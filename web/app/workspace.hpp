@@ -1,0 +1,75 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/formats/source.hpp"
+#include "web/app/autosave.hpp"
+#include "web/app/notices.hpp"
+#include "web/app/player.hpp"
+#include "web/app/solving.hpp"
+#include "web/app/typing.hpp"
+#include "web/app/worker.hpp"
+#include "web/canvas/canvas.hpp"
+#include "web/canvas/gestures.hpp"
+#include "web/document/selection.hpp"
+
+namespace ccmar::web {
+
+enum class Tab { Game, Solve, Text };
+enum class Dialog { None, Keys, About, Recent, Link };
+enum class Appearance { System, Light, Dark };
+
+/// Which panels show what.
+struct Shell {
+  Tab tab = Tab::Game;
+  /// The open menu's name, or empty.
+  std::string menu;
+  double menuLeft = 0;
+  Dialog dialog = Dialog::None;
+  Appearance appearance = Appearance::System;
+  int agentPage = 0;
+  /// For copying by hand where the clipboard refuses.
+  std::string link;
+};
+
+/// All that the page knows. Panels are functions of it, and events change it between frames.
+struct Workspace {
+  explicit Workspace(Instance first) : document(std::move(first)) {}
+
+  Document document;
+  Selection selection;
+  Canvas canvas;
+  Gestures gestures;
+  Player player;
+  Worker worker;
+  Findings findings;
+  Typing typing;
+  Autosave autosave;
+  Notices notices;
+  Shell shell;
+  /// A map or a scenario whose partner may be opened next.
+  std::vector<Source> halfOfPair;
+  std::string clipboard;
+
+  /// After every event: does what fits in a moment, and tells screen readers what changed.
+  void settle();
+  /// A slice of background work. Gives the seconds until the next, or -1 if there is none.
+  double work();
+  /// For when ids may have come to mean other things.
+  void letGo();
+
+ private:
+  std::optional<double> advance(double seconds);
+
+  std::string narrated_;
+  int gameId_ = 0;
+  int identity_ = 0;
+};
+
+/// "a → b".
+std::string endsOf(const Instance& instance, AgentId agent);
+/// "edge a – b".
+std::string nameOfLink(const Instance& instance, LinkId link);
+
+}  // namespace ccmar::web

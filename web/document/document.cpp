@@ -1,0 +1,135 @@
+#include "web/document/document.hpp"
+
+#include <utility>
+
+#include "core/layout/layout.hpp"
+#include "web/document/edits.hpp"
+
+namespace ccmar::web {
+namespace {
+
+/// Undo keeps about this many vertices and links in all, which is a few hundred megabytes.
+constexpr size_t kMostItemsKept = 3'000'000;
+
+}  // namespace
+
+Document::Document(Instance instance)
+    : now_(opened(std::move(instance), 1)), playback_(std::make_unique<Playback>(*now_.instance, now_.timeline)) {}
+
+Document::Snapshot Document::opened(Instance instance, int id) {
+  layOut(instance);
+  Timeline timeline(std::exchange(instance.routes, {}));
+  const double spacing = typicalSpacing(instance);
+  return {std::make_shared<const Instance>(std::move(instance)), std::move(timeline), spacing, id, id};
+}
+
+Instance Document::withRoutes() const {
+  Instance instance = *now_.instance;
+  instance.routes = playback_->routes();
+  return instance;
+}
+
+void Document::open(Instance instance) {
+  Snapshot before = snapshot();
+  restore(opened(std::move(instance), revision_ + 1));
+  commit(std::move(before), {});
+}
+
+void Document::edit(const std::function<void(Instance&)>& change, std::string_view gesture) {
+  Instance instance = withRoutes();
+  change(instance);
+  std::vector<Group> routes = std::exchange(instance.routes, {});
+  const bool sameRoutes = routes == playback_->routes();
+  if (sameRoutes && instance == *now_.instance) return;
+
+  Snapshot before = snapshot();
+  Snapshot after = before;
+  const bool sameGame = playsAlike(instance, *now_.instance);
+  if (!sameGame) after.gameId = revision_ + 1;
+  if (!sameGame || !sameRoutes) after.timeline = Timeline(std::move(routes));
+  after.instance = std::make_shared<const Instance>(std::move(instance));
+  restore(after);
+  commit(std::move(before), gesture);
+}
+
+void Document::restart(uint64_t seed) {
+  Snapshot before = snapshot();
+  Snapshot after = before;
+  after.timeline = Timeline({}, seed);
+  restore(after);
+  commit(std::move(before), {});
+}
+
+void Document::seek(int step, std::string_view gesture) {
+  if (step == playback_->timeline().step()) return;
+  Snapshot before = snapshot();
+  playback_->seek(step);
+  commit(std::move(before), gesture);
+}
+
+Dynamics::Outcome Document::advance(Rule rule, const ShouldStop& shouldStop, std::string_view gesture) {
+  Snapshot before = snapshot();
+  const Dynamics::Outcome outcome = playback_->advance(rule, shouldStop);
+  if (outcome == Dynamics::Outcome::Moved) commit(std::move(before), gesture);
+  return outcome;
+}
+
+void Document::reroute(const std::vector<Group>& groups, std::string sentence) {
+  Snapshot before = snapshot();
+  playback_->reroute(groups, std::move(sentence));
+  commit(std::move(before), {});
+}
+
+void Document::forgetFuture() { playback_->forgetFuture(); }
+
+bool Document::work(const ShouldStop& shouldStop) {
+  const bool wasReady = playback_->isReady();
+  const bool more = playback_->work(shouldStop);
+  if (!wasReady && playback_->isReady()) ++revision_;
+  return more;
+}
+
+Document::Snapshot Document::snapshot() const {
+  Snapshot snapshot = now_;
+  snapshot.timeline = playback_->timeline();
+  return snapshot;
+}
+
+void Document::commit(Snapshot before, std::string_view gesture) {
+  ++revision_;
+  now_.touched = now_.identity == before.identity;
+  future_.clear();
+  if (!gesture.empty() && gesture == gesture_) return;
+  gesture_ = gesture;
+  past_.push_back(std::move(before));
+
+  size_t items = 0;
+  for (int at = sizeOf(past_) - 2; at >= 0; --at) {
+    const Instance& instance = *past_[at].instance;
+    items +=
+        past_[at].instance == past_[at + 1].instance ? 100 : 100 + instance.vertices.size() + instance.links.size();
+    if (items <= kMostItemsKept) continue;
+    past_.erase(past_.begin(), past_.begin() + at + 1);
+    break;
+  }
+}
+
+void Document::restore(const Snapshot& snapshot) {
+  if (snapshot.gameId == now_.gameId && snapshot.timeline.sharesStartWith(playback_->timeline())) {
+    if (playback_->isReady()) playback_->switchTo(snapshot.timeline);
+  } else {
+    playback_ = std::make_unique<Playback>(*snapshot.instance, snapshot.timeline);
+  }
+  now_ = snapshot;
+}
+
+void Document::travel(std::deque<Snapshot>& from, std::deque<Snapshot>& to) {
+  if (from.empty()) return;
+  to.push_back(snapshot());
+  restore(from.back());
+  from.pop_back();
+  endGesture();
+  ++revision_;
+}
+
+}  // namespace ccmar::web

@@ -1,0 +1,93 @@
+#include "web/document/retyping.hpp"
+
+#include "core/layout/layout.hpp"
+
+namespace ccmar::web {
+namespace {
+
+using Ends = std::pair<std::string_view, std::string_view>;
+
+/// For each new item an old one with the same ends, in order, or kNone. With `eitherWay`, a second pass also pairs
+/// those whose ends are swapped.
+template <class Item>
+std::vector<int> matchByEnds(const Instance& before, const Instance& after, std::vector<Item> Instance::*items,
+                             bool eitherWay) {
+  std::multimap<Ends, int> unmatched;
+  for (int id = 0; id < sizeOf(before.*items); ++id) {
+    unmatched.emplace(
+        Ends(before.vertices[(before.*items)[id].from].name, before.vertices[(before.*items)[id].to].name), id);
+  }
+  std::vector<int> oldIds((after.*items).size(), kNone);
+  for (int pass = 0; pass < (eitherWay ? 2 : 1); ++pass) {
+    for (int id = 0; id < sizeOf(oldIds); ++id) {
+      Ends ends(after.vertices[(after.*items)[id].from].name, after.vertices[(after.*items)[id].to].name);
+      if (pass == 1) std::swap(ends.first, ends.second);
+      const auto found = unmatched.lower_bound(ends);
+      if (oldIds[id] != kNone || found == unmatched.end() || found->first != ends) continue;
+      oldIds[id] = found->second;
+      unmatched.erase(found);
+    }
+  }
+  return oldIds;
+}
+
+std::vector<int> inverted(const std::vector<int>& oldIds, int oldCount) {
+  std::vector<int> newIds(oldCount, kNone);
+  for (int id = 0; id < sizeOf(oldIds); ++id) {
+    if (oldIds[id] != kNone) newIds[oldIds[id]] = id;
+  }
+  return newIds;
+}
+
+void carryRoutes(const Instance& before, Instance& after, const std::vector<LinkId>& newLinks,
+                 const std::vector<AgentId>& newAgents) {
+  std::vector<Count> routed(after.agents.size());
+  for (Group group : before.routes) {
+    group.agent = newAgents[group.agent];
+    if (group.agent == kNone) continue;
+    VertexId at = after.agents[group.agent].from;
+    const bool isValid = std::all_of(group.route.begin(), group.route.end(), [&](Step& step) {
+      const LinkId id = newLinks[linkOf(step)];
+      if (id == kNone) return false;
+      step = after.links[id].from == at ? forwards(id) : backwards(id);
+      at = after.links[id].head(step);
+      return isForwards(step) || after.links[id].kind == LinkKind::Edge;
+    });
+    group.count = std::min(group.count, after.agents[group.agent].count - routed[group.agent]);
+    if (!isValid || group.count == 0) continue;
+    routed[group.agent] += group.count;
+    after.routes.push_back(std::move(group));
+  }
+}
+
+}  // namespace
+
+Retyping::Retyping(Instance before) : before_(std::move(before)) {
+  for (const Vertex& vertex : before_.vertices) vertices_.emplace(vertex.name, vertex);
+}
+
+Instance Retyping::complete(const TypedText& typed) {
+  Instance after = typed.instance;
+  after.extras = before_.extras;
+  after.objectiveExtras = before_.objectiveExtras;
+  for (Vertex& vertex : after.vertices) {
+    if (const auto known = vertices_.find(vertex.name); known != vertices_.end()) vertex = known->second;
+  }
+  layOut(after);
+  for (const Vertex& vertex : after.vertices) vertices_.emplace(vertex.name, vertex);
+
+  const auto oldLinks = matchByEnds(before_, after, &Instance::links, true);
+  for (LinkId id = 0; id < sizeOf(oldLinks); ++id) {
+    if (oldLinks[id] == kNone) continue;
+    after.links[id].extras = before_.links[oldLinks[id]].extras;
+    if (!typed.statesLength[id]) after.links[id].length = before_.links[oldLinks[id]].length;
+  }
+  const auto oldAgents = matchByEnds(before_, after, &Instance::agents, false);
+  for (AgentId id = 0; id < sizeOf(oldAgents); ++id) {
+    if (oldAgents[id] != kNone) after.agents[id].extras = before_.agents[oldAgents[id]].extras;
+  }
+  carryRoutes(before_, after, inverted(oldLinks, sizeOf(before_.links)), inverted(oldAgents, sizeOf(before_.agents)));
+  return after;
+}
+
+}  // namespace ccmar::web

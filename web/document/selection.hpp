@@ -1,0 +1,21 @@
+#pragma once
+
+#include <set>
+
+#include "core/model/instance.hpp"
+
+namespace ccmar::web {
+
+struct Selection {
+  std::set<VertexId> vertices{};
+  std::set<LinkId> links{};
+  AgentId agent = kNone;
+
+  int size() const { return sizeOf(vertices) + sizeOf(links) + (agent == kNone ? 0 : 1); }
+  bool isEmpty() const { return size() == 0; }
+  /// kNone unless one such is all that is selected.
+  VertexId onlyVertex() const { return size() == 1 && !vertices.empty() ? *vertices.begin() : kNone; }
+  LinkId onlyLink() const { return size() == 1 && !links.empty() ? *links.begin() : kNone; }
+};
+
+}  // namespace ccmar::web

@@ -1,0 +1,53 @@
+#include "web/platform/browser.hpp"
+
+#include <emscripten/val.h>
+
+namespace ccmar::web::browser {
+namespace {
+
+using emscripten::val;
+
+template <class Result = void, class... Arguments>
+Result ask(const char* method, const Arguments&... arguments) {
+  return val::module_property("host").call<Result>(method, arguments...);
+}
+
+}  // namespace
+
+void mirror(const std::string& json) { ask("mirror", json); }
+void announce(const std::string& text) { ask("announce", text); }
+void setDark(bool dark) { ask("setDark", dark); }
+
+GlyphImage drawGlyph(const std::string& text, int size, int weight, Point scale) {
+  const val glyph = ask<val>("drawGlyph", text, size, weight, scale.x, scale.y);
+  Cells image{glyph["width"].as<int>(), glyph["height"].as<int>(), {}};
+  image.colours.resize(image.columns * image.rows);
+  const val pixels = glyph["pixels"];
+  val(emscripten::typed_memory_view(4 * image.colours.size(), reinterpret_cast<uint8_t*>(image.colours.data())))
+      .call<void>("set", pixels);
+  return {glyph["advance"].as<double>(),
+          {glyph["left"].as<double>(), glyph["top"].as<double>()},
+          std::move(image),
+          glyph["coloured"].as<bool>()};
+}
+
+void pickFiles() { ask("pickFiles"); }
+void download(const std::string& name, const std::string& content) { ask("download", name, content); }
+void downloadPng(const std::string& name, const std::string& svg) { ask("downloadPng", name, svg); }
+void copyText(const std::string& text) { ask("copyText", text); }
+void copyLink(const std::string& instanceJson) { ask("copyLink", instanceJson); }
+void nowShowingAnother(bool fromAddress) { ask("nowShowingAnother", fromAddress); }
+
+void startJob(const std::string& operation, const std::string& instanceJson, const std::string& optionsJson) {
+  ask("startJob", operation, instanceJson, optionsJson);
+}
+void stopJob(bool keepBest) { ask("stopJob", keepBest); }
+
+void save(int identity, const std::string& title, const std::string& summary, const std::string& instanceJson) {
+  ask("save", identity, title, summary, instanceJson);
+}
+void listRecent() { ask("listRecent"); }
+void openRecent(const std::string& id) { ask("openRecent", id); }
+void deleteRecent(const std::string& id) { ask("deleteRecent", id); }
+
+}  // namespace ccmar::web::browser

@@ -1,0 +1,48 @@
+// Every call from the app to the browser. web/platform/host.ts is the other side.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/picture/picture.hpp"
+
+namespace ccmar::web::browser {
+
+/// Replaces the accessible elements over the canvas.
+void mirror(const std::string& json);
+/// Tells screen readers.
+void announce(const std::string& text);
+void setDark(bool dark);
+
+struct GlyphImage {
+  double advance;
+  /// From the pen, on the baseline, to the image's top left corner, in the image's pixels.
+  Point offset;
+  Cells image;
+  /// An emoji, which must not be tinted.
+  bool coloured;
+};
+GlyphImage drawGlyph(const std::string& text, int size, int weight, Point scale);
+
+void pickFiles();
+void download(const std::string& name, const std::string& content);
+void downloadPng(const std::string& name, const std::string& svg);
+void copyText(const std::string& text);
+/// Answers through `linkMade`.
+void copyLink(const std::string& instanceJson);
+/// Another instance was opened. Unless it came from the address, the link there is out of date.
+void nowShowingAnother(bool fromAddress);
+
+/// Answers through `jobReported`. Ends any earlier job.
+void startJob(const std::string& operation, const std::string& instanceJson, const std::string& optionsJson);
+/// With `keepBest`, the last progress is reported as the end.
+void stopJob(bool keepBest);
+
+/// Answers through `saved`.
+void save(int identity, const std::string& title, const std::string& summary, const std::string& instanceJson);
+/// Answers through `recentListed`.
+void listRecent();
+void openRecent(const std::string& id);
+void deleteRecent(const std::string& id);
+
+}  // namespace ccmar::web::browser

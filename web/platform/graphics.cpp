@@ -1,0 +1,68 @@
+#include "web/platform/graphics.hpp"
+
+#include <GLES3/gl3.h>
+#include <emscripten/html5.h>
+#include <imgui_impl_opengl3.h>
+
+namespace ccmar::web::graphics {
+namespace {
+
+/// Counts the contexts that there have been.
+int generation = 0;
+
+void startBackend() {
+  ++generation;
+  ImGui_ImplOpenGL3_Init("#version 300 es");
+  ImGui_ImplOpenGL3_NewFrame();
+}
+
+}  // namespace
+
+bool start() {
+  EmscriptenWebGLContextAttributes attributes;
+  emscripten_webgl_init_context_attributes(&attributes);
+  attributes.majorVersion = 2;
+  attributes.alpha = attributes.depth = attributes.antialias = EM_FALSE;
+  const auto context = emscripten_webgl_create_context("#view", &attributes);
+  if (context <= 0) return false;
+  emscripten_webgl_make_context_current(context);
+  ImGui::CreateContext();
+  ImGui::GetIO().IniFilename = nullptr;
+  startBackend();
+  return true;
+}
+
+void restart() {
+  ImGui_ImplOpenGL3_Shutdown();
+  startBackend();
+}
+
+void present(Colour ground) {
+  glClearColor(ground.red / 255.0F, ground.green / 255.0F, ground.blue / 255.0F, 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+  ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+}
+
+bool Texture::isLive() const { return generation_ == generation; }
+
+ImTextureID Texture::id() const {
+  return reinterpret_cast<ImTextureID>(static_cast<intptr_t>(name_));  // NOLINT(performance-no-int-to-ptr)
+}
+
+void Texture::reset(int width, int height, bool smooth) {
+  if (!isLive()) glGenTextures(1, &name_);
+  generation_ = generation;
+  glBindTexture(GL_TEXTURE_2D, name_);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, smooth ? GL_LINEAR : GL_NEAREST);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+}
+
+void Texture::write(int x, int y, const Cells& cells) const {
+  glBindTexture(GL_TEXTURE_2D, name_);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, x, y, cells.columns, cells.rows, GL_RGBA, GL_UNSIGNED_BYTE, cells.colours.data());
+}
+
+}  // namespace ccmar::web::graphics

@@ -1,0 +1,69 @@
+// Passes pointers, the wheel and keys on to the app.
+import type { App, Pointer } from "#app";
+import { element } from "./assets.js";
+import type { Loop } from "./loop.js";
+
+const isCanvas = (target: EventTarget | null): target is HTMLElement =>
+  target instanceof HTMLElement && target.role === "application";
+
+export const isTextField = (target: EventTarget | null) =>
+  target instanceof Element && target.matches("input[type=text], textarea");
+
+/** Like "Ctrl+Shift+z". Command counts as Ctrl, and Shift is left out where it only picks the character. */
+function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
+  const control = ctrlKey || metaKey;
+  // Ctrl+Z should work on a Cyrillic or Greek layout too.
+  const name = key.length > 1 ? key : control && key > "~" ? code.replace("Key", "").toLowerCase() : key.toLowerCase();
+  const shift = shiftKey && /^([a-z]|\w{2,})$/.test(name);
+  return [control && "Ctrl", altKey && "Alt", shift && "Shift", name === " " ? "Space" : name]
+    .filter(Boolean)
+    .join("+");
+}
+
+export function listenForInput(app: App, loop: Loop): void {
+  const root = element("controls");
+  const phases = { pointerdown: "down", pointermove: "move", pointerup: "up", pointercancel: "cancel" } as const;
+  for (const type of Object.keys(phases) as (keyof typeof phases)[]) {
+    root.addEventListener(type, (event) => {
+      if (!isCanvas(event.target)) return;
+      if (type === "pointerdown") {
+        // First, so that a field that is being edited commits to what was selected until now.
+        event.target.focus();
+        event.target.setPointerCapture(event.pointerId);
+      }
+      const pointer: Pointer = {
+        phase: phases[type],
+        id: event.pointerId,
+        x: event.clientX,
+        y: event.clientY,
+        seconds: event.timeStamp / 1000,
+        touch: event.pointerType === "touch",
+        shift: event.shiftKey,
+        pans: event.button > 0,
+      };
+      loop[type === "pointermove" ? "nudge" : "act"](() => app.pointer(pointer));
+    });
+  }
+  // The mouse events that follow a tap would take the focus from a field that the tap has just opened.
+  for (const type of ["mousedown", "contextmenu"])
+    root.addEventListener(type, (event) => isCanvas(event.target) && event.preventDefault());
+
+  const wheel = (event: WheelEvent) => {
+    if (!isCanvas(event.target)) return;
+    event.preventDefault();
+    const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32;
+    // A pinch on a touchpad arrives as a wheel with Ctrl held, in small amounts.
+    const amount = Math.max(-0.5, Math.min(0.5, event.deltaY * pixels * (event.ctrlKey ? 0.01 : 0.002)));
+    loop.nudge(() => app.wheel(event.clientX, event.clientY, event.deltaX * pixels, Math.exp(-amount)));
+  };
+  root.addEventListener("wheel", wheel, { passive: false });
+
+  document.addEventListener("keydown", (event) => {
+    const { target } = event;
+    const chord = chordOf(event);
+    if (event.defaultPrevented || event.isComposing || (isTextField(target) && chord !== "Escape")) return;
+    if (target instanceof HTMLButtonElement && ["Space", "Enter"].includes(chord)) return;
+    if (target instanceof HTMLInputElement && /Arrow|Home|End/.test(chord)) return;
+    loop.act(() => app.key(chord, isCanvas(target) || target === document.body) && event.preventDefault());
+  });
+}

@@ -1,0 +1,148 @@
+#include "web/widgets/controls.hpp"
+
+#include "core/model/text.hpp"
+
+namespace ccmar::web::ui {
+namespace {
+
+constexpr double kCorner = 8;
+constexpr double kInset = 13;
+
+void addText(const Box& box, std::string_view content, const std::string& role = {}) {
+  Node node{"div", box, {{"class", "passive"}}, std::string(content)};
+  if (!role.empty()) node.attributes["role"] = role;
+  Mirror::instance().add(role.empty() ? "text" : role, std::move(node));
+}
+
+Node elementOf(const Button& spec, const Box& box) {
+  Node node{"button", box, {{"aria-label", spec.name.empty() ? spec.label : spec.name}}};
+  if (!spec.role.empty()) node.attributes["role"] = spec.role;
+  if (spec.state) node.attributes[spec.state->first] = spec.state->second ? "true" : "false";
+  // The arrow keys reach the other choices.
+  if ((spec.role == "tab" || spec.role == "radio") && !spec.state->second) node.attributes["tabindex"] = "-1";
+  // Not `disabled`, which would drop the focus.
+  if (!spec.enabled) node.attributes["aria-disabled"] = "true";
+  if (spec.enabled) node.handlers["press"] = [press = spec.onPress](const std::string&) { press(); };
+  return node;
+}
+
+}  // namespace
+
+double buttonWidth(std::string_view label) {
+  return std::max(controlHeight(), std::ceil(measure(label, kLabel).x) + 2 * kInset);
+}
+
+Box button(const Button& spec) {
+  const Box box =
+      place({spec.width > 0 ? spec.width : buttonWidth(spec.label), std::max(spec.height, controlHeight())});
+  const std::string& key = !spec.key.empty() ? spec.key : !spec.name.empty() ? spec.name : spec.label;
+  const std::string id = Mirror::instance().add(key, elementOf(spec, box));
+
+  const Theme& colours = theme();
+  const bool isPrimary = spec.look == Look::Primary && spec.enabled;
+  const bool isHovered = spec.enabled && Mirror::instance().isHovered(id);
+  const Colour ground = isPrimary ? colours.primary : colours.control;
+  if (spec.look != Look::Bare) fill(box, ground.towards(colours.canvas.ink, isHovered ? 0.09 : 0), kCorner);
+  if (spec.look == Look::Bare && isHovered) fill(box, colours.canvas.ink.faded(0.07), kCorner);
+
+  const Colour ink = isPrimary ? Colour::rgb(0xFFFFFF) : colours.canvas.ink.faded(spec.enabled ? 1 : 0.38);
+  const double inset = spec.align == Align::Centre ? 2 : kInset;
+  const Box inside{box.low + Point{inset, 0}, box.high - Point{inset, 0}};
+  writeIn({inside.low, inside.high - Point{measure(spec.note, kSmall).x, 0}}, spec.label, kLabel, ink, spec.align);
+  writeIn(inside, spec.note, kSmall, ink.faded(0.62), Align::Right);
+  return box;
+}
+
+void choices(const std::string& role, const std::string& name, const std::vector<std::string>& labels, int chosen,
+             const std::function<void(int)>& onChoose, double width) {
+  const Group group(role == "tab" ? "tablist" : "radiogroup", name);
+  for (int index = 0; index < sizeOf(labels); ++index) {
+    const Box box = button({.label = labels[index],
+                            .onPress = [onChoose, index] { onChoose(index); },
+                            .look = index == chosen ? Look::Filled : Look::Bare,
+                            .width = width,
+                            .role = role,
+                            .state = {{role == "tab" ? "aria-selected" : "aria-checked", index == chosen}}});
+    if (role == "radio") outline(box, index == chosen ? theme().canvas.accent : theme().border, kCorner);
+  }
+}
+
+Box text(std::string_view content, Font font, std::optional<Colour> colour) {
+  const Colour ink = colour.value_or(theme().canvas.ink);
+  const Box box = isInRow() ? place({std::min(fullWidth(), std::ceil(measure(content, font).x)), controlHeight()})
+                            : place({fullWidth(), measure(content, font, fullWidth()).y});
+  if (isInRow()) writeIn(box, content, font, ink);
+  if (!isInRow()) write(box.low, content, font, ink, box.width());
+  addText(box, content);
+  return box;
+}
+
+void smallText(std::string_view content) { text(content, kSmall, theme().canvas.quiet); }
+
+void heading(std::string_view content, int level) {
+  const Box box = place({std::min(fullWidth(), std::ceil(measure(content, kHeading).x)),
+                         isInRow() ? controlHeight() : kHeading.lineHeight()});
+  writeIn(box, content, kHeading, theme().canvas.ink);
+  Mirror::instance().add("heading", {concat("h", level), box, {}, std::string(content)});
+}
+
+void textIn(const Box& box, std::string_view content, Font font, Colour colour, Align align) {
+  writeIn(box, content, font, colour, align);
+  addText(box, content);
+}
+
+Colour groundOf(Tone tone) {
+  return std::array{theme().control, theme().good, theme().warn, theme().bad}[static_cast<int>(tone)];
+}
+
+Colour inkOf(Tone tone) {
+  return std::array{theme().canvas.ink, theme().goodInk, theme().warnInk, theme().badInk}[static_cast<int>(tone)];
+}
+
+void banner(std::string_view content, Tone tone) {
+  constexpr Font kFont{14};
+  const Point inset{12, 10};
+  const double wrap = fullWidth() - 2 * inset.x;
+  const Box box = place({fullWidth(), measure(content, kFont, wrap).y + 2 * inset.y});
+  fill(box, groundOf(tone), kCorner);
+  write(box.low + inset, content, kFont, inkOf(tone), wrap);
+  addText(box, content);
+}
+
+void table(const std::string& name, const std::vector<std::vector<std::string>>& rows) {
+  constexpr Font kCell{14};
+  constexpr double kRowHeight = 27;
+  std::vector<double> widths(rows.front().size());
+  widths.front() = fullWidth();
+  for (size_t column = 1; column < widths.size(); ++column) {
+    for (const auto& row : rows) widths[column] = std::max(widths[column], measure(row[column], kCell).x + 14);
+    widths[column] = std::min(widths[column], fullWidth() * 0.66 / static_cast<double>(widths.size() - 1));
+    widths.front() -= widths[column];
+  }
+  const Box box = place({fullWidth(), kRowHeight * sizeOf(rows)});
+  const Group whole("table", name);
+  for (int index = 0; index < sizeOf(rows); ++index) {
+    const Group row("row", "");
+    Point corner = box.low + Point{0, index * kRowHeight};
+    if (index > 0) fill(Box::sized(corner.x, corner.y, box.width(), 1), theme().border);
+    for (size_t column = 0; column < widths.size(); corner.x += widths[column++]) {
+      const Box cell{corner, corner + Point{widths[column], kRowHeight}};
+      writeIn(cell, rows[index][column], index == 0 ? kSmall : kCell,
+              index == 0 ? theme().canvas.quiet : theme().canvas.ink, column == 0 ? Align::Left : Align::Right);
+      addText(cell, rows[index][column], index == 0 ? "columnheader" : "cell");
+    }
+  }
+}
+
+void progressBar(const std::string& name, double share) {
+  const Box box = place({fullWidth(), 6});
+  fill(box, theme().control, 3);
+  fill(Box::sized(box.low.x, box.low.y, box.width() * share, box.height()), theme().primary, 3);
+  Mirror::instance().add(
+      name,
+      {"div",
+       box,
+       {{"role", "progressbar"}, {"aria-label", name}, {"aria-valuenow", concat(static_cast<int>(100 * share))}}});
+}
+
+}  // namespace ccmar::web::ui

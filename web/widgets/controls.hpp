@@ -1,0 +1,62 @@
+// Widgets. Each draws itself with ImGui and adds its element to the mirror.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "web/widgets/layout.hpp"
+
+namespace ccmar::web::ui {
+
+using Action = std::function<void()>;
+
+enum class Look { Filled, Primary, Bare };
+
+struct Button {
+  std::string label;
+  Action onPress;
+  Look look = Look::Filled;
+  bool enabled = true;
+  /// 0 fits the label.
+  double width = 0;
+  Align align = Align::Centre;
+  /// Small print at the right end, such as a key.
+  std::string note{};
+  /// What a screen reader says, if not the label.
+  std::string name{};
+  /// Needed where the name changes, so that the button keeps the focus.
+  std::string key{};
+  std::string role{};
+  /// Like {"aria-selected", true}.
+  std::optional<std::pair<std::string, bool>> state{};
+  double height = 0;
+};
+
+double buttonWidth(std::string_view label);
+/// Returns its box, for drawing more on it.
+Box button(const Button& spec);
+
+/// Buttons of which one is chosen. `role` is "tab" or "radio".
+void choices(const std::string& role, const std::string& name, const std::vector<std::string>& labels, int chosen,
+             const std::function<void(int)>& onChoose, double width = 0);
+
+/// Wrapped; or in a row, one line as tall as a control.
+Box text(std::string_view content, Font font = kBody, std::optional<Colour> colour = {});
+void smallText(std::string_view content);
+void heading(std::string_view content, int level = 2);
+/// Text in a box of the caller's.
+void textIn(const Box& box, std::string_view content, Font font, Colour colour, Align align = Align::Left);
+
+enum class Tone { Neutral, Good, Warn, Bad };
+Colour groundOf(Tone tone);
+Colour inkOf(Tone tone);
+void banner(std::string_view content, Tone tone);
+
+/// The first row is the header. The first column takes the width that the others leave.
+void table(const std::string& name, const std::vector<std::vector<std::string>>& rows);
+
+void progressBar(const std::string& name, double share);
+
+}  // namespace ccmar::web::ui
