@@ -32,6 +32,10 @@ const TASKS = {
     run(join(await compile("native"), "tests/ccmar_tests"), ["--gtest_brief=1"]);
     run(process.execPath, ["--test", "--test-reporter=spec", ...testsIn("tests/api"), ...testsIn("tests/browser")]);
   },
+  async bench() {
+    await build();
+    run(process.execPath, ["tests/bench/parameters.js"]);
+  },
   async lint() {
     installSystemPackages(["build", "test", "lint"]);
     await lint();

@@ -24,6 +24,9 @@ Request toRequest(const val& call) {
   for (const val& source : emscripten::vecFromJSArray<val>(call["sources"]))
     request.sources.push_back(toSource(source));
   if (!call["routes"].isUndefined()) request.routes = toSource(call["routes"]);
+  for (const val& setting : emscripten::vecFromJSArray<val>(call["settings"])) {
+    request.settings[setting[0].as<std::string>()] = static_cast<int64_t>(setting[1].as<double>());
+  }
   request.number = optionReader<double>(call["options"]);
   request.text = optionReader<std::string>(call["options"]);
   request.flag = [call](const char* name) { return call["options"][name].isTrue(); };
@@ -66,6 +69,10 @@ EMSCRIPTEN_BINDINGS(engine) {
   emscripten::function("nash", &bound<nash>);
   emscripten::function("check", &bound<check>);
   emscripten::function("info", &bound<info>);
+  emscripten::function("equilibria", &bound<equilibria>);
+  emscripten::function("orient", &bound<orient>);
+  emscripten::function("generate", &bound<generate>);
+  emscripten::function("families", &bound<families>);
 }
 
 }  // namespace ccmar::api

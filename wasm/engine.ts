@@ -2,19 +2,23 @@
 import instantiate, { type Call, type OperationName } from "#engine";
 import { CcmarError } from "./error.js";
 import { DEFAULT_PAGE, makeLink } from "./link.js";
-import { checkOptions, FORMS, READ_OPTIONS, type OptionName } from "./options.js";
+import { checkOptions, checkValue, FORMS, READ_OPTIONS, whole, type OptionName } from "./options.js";
 import { toRoutesSource, toSources } from "./sources.js";
 import type * as Api from "./types.js";
 
-type AnyOptions = Api.ReadOptions &
-  Pick<Api.SolveOptions, "onProgress"> &
-  Pick<Api.NashOptions, "start"> &
+type AnyOptions = Api.ReadOptions & { onProgress?: (sofar: never) => void } & Pick<Api.NashOptions, "start"> &
   Pick<Api.CheckOptions, "routes">;
 
 export async function createEngine(wasmBinary: Uint8Array) {
   const module = await instantiate({ wasmBinary, locateFile: (name) => name });
 
-  function callForText(operation: OperationName, input: Api.Input, options: AnyOptions, own: OptionName[]): string {
+  function callForText(
+    operation: OperationName,
+    input: Api.Input,
+    options: AnyOptions,
+    own: OptionName[],
+    settings: Call["settings"] = [],
+  ): string {
     checkOptions(options, [...own, ...READ_OPTIONS]);
     const { onWarning, onProgress, start } = options;
     const routes = typeof start === "object" ? start : options.routes;
@@ -30,10 +34,11 @@ export async function createEngine(wasmBinary: Uint8Array) {
     };
     const call: Call = {
       sources: toSources(input),
+      settings,
       routes: routes && toRoutesSource(routes),
       options: { ...options, start: routes ? undefined : start },
       onWarning: (message) => survives(() => onWarning?.(message)),
-      onProgress: onProgress && ((json) => survives(() => onProgress(JSON.parse(json)))),
+      onProgress: onProgress && ((json) => survives(() => onProgress(JSON.parse(json) as never))),
     };
     const { text, fault } = module[operation](call);
     if (thrown.length > 0) throw thrown[0];
@@ -52,6 +57,19 @@ export async function createEngine(wasmBinary: Uint8Array) {
     nash: operation<Api.NashOptions, Api.NashResult>("nash", "rule", "start", "seed", "timeLimit", "trace"),
     check: operation<Api.CheckOptions, Api.CheckResult>("check", "routes"),
     info: operation<Api.ReadOptions, Api.Info>("info"),
+    equilibria: operation<Api.EquilibriaOptions, Api.Equilibria>("equilibria", "timeLimit", "examples", "onProgress"),
+    orient: operation<Api.OrientOptions, Api.Orientation>("orient", "method", "timeLimit"),
+    families: (): Api.Family[] => JSON.parse(callForText("families", [], {}, [])).families,
+    generate(
+      family: string,
+      { seed, file, scale, crossing, length, onWarning, ...rest }: Api.GenerateOptions = {},
+    ): Api.Instance {
+      const settings = Object.entries(rest).filter(([, value]) => value !== undefined);
+      for (const [name, value] of settings) checkValue(name, value, whole(0));
+      const options = { family: String(family), seed, scale, crossing, length, onWarning };
+      const files = file === undefined ? [] : typeof file === "string" ? file : [file];
+      return JSON.parse(callForText("generate", files, options, ["family", "seed"], settings as Call["settings"]));
+    },
     convert(input: Api.Input, options: Api.ConvertOptions): string {
       if (!FORMS.includes(options?.to))
         throw new CcmarError("usage", `choose a form to convert to: ${FORMS.join(", ")}`);

@@ -23,5 +23,13 @@ export const nash = engine.nash;
 export const check = engine.check;
 /** The instance's sizes and parameters. */
 export const info = engine.info;
+/** Counts all equilibria, and gives the best, the worst and the price of anarchy. */
+export const equilibria = engine.equilibria;
+/** Steiner Orientation: whether cost 0 is possible. */
+export const orient = engine.orient;
+/** An instance of a family, from a seed. */
+export const generate = engine.generate;
+/** The families that `generate` knows, with their settings. */
+export const families = engine.families;
 /** The instance as text in another form. */
 export const convert = engine.convert;

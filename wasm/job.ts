@@ -1,26 +1,26 @@
 // Long work on another thread: the page's worker and the command line's share these messages.
 import type { Engine } from "./engine.js";
 import { CcmarError, messageOf, type ErrorKind } from "./error.js";
-import type { Progress, SolveOptions, SolveResult, SourceFile } from "./types.js";
+import type { SourceFile } from "./types.js";
 
 export interface Job {
-  operation: "solve";
+  operation: "solve" | "equilibria" | "orient";
   input: SourceFile[];
-  options: SolveOptions;
+  options: object;
 }
 
 export type Report =
   | { type: "warning"; message: string }
-  | { type: "progress"; result: Progress }
-  | { type: "done"; result: SolveResult }
+  | { type: "progress"; result: object }
+  | { type: "done"; result: object }
   | { type: "failed"; kind: ErrorKind; message: string };
 
-export function runJob(engine: Engine, { input, options }: Job, post: (report: Report) => void): void {
+export function runJob(engine: Engine, { operation, input, options }: Job, post: (report: Report) => void): void {
   try {
-    const result = engine.solve(input, {
+    const result = engine[operation](input, {
       ...options,
       onWarning: (message) => post({ type: "warning", message }),
-      onProgress: (best) => post({ type: "progress", result: best }),
+      onProgress: operation === "orient" ? undefined : (sofar: object) => post({ type: "progress", result: sofar }),
     });
     post({ type: "done", result });
   } catch (error) {

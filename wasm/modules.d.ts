@@ -4,12 +4,14 @@ declare module "#engine" {
     sources: { name: string; content: string | Uint8Array }[];
     routes?: { name: string; content: string | Uint8Array };
     options: object;
+    settings: [string, number][];
     onWarning(message: string): void;
     onProgress?(json: string): boolean;
   }
   /** `text` is the answer's JSON, or with a `fault` its message. */
   export type Operation = (call: Call) => { text: string; fault?: import("./error.js").ErrorKind };
-  export type OperationName = "read" | "convert" | "solve" | "nash" | "check" | "info";
+  export type OperationName =
+    "read" | "convert" | "solve" | "nash" | "check" | "info" | "equilibria" | "orient" | "generate" | "families";
 
   export default function instantiate(settings: {
     wasmBinary: Uint8Array;

@@ -14,5 +14,9 @@ std::string solve(const Request& request);
 std::string nash(const Request& request);
 std::string check(const Request& request);
 std::string info(const Request& request);
+std::string equilibria(const Request& request);
+std::string orient(const Request& request);
+std::string generate(const Request& request);
+std::string families(const Request& request);
 
 }  // namespace ccmar::api

@@ -6,7 +6,7 @@ export interface OptionRule {
   accepts(value: unknown): boolean;
 }
 
-const whole = (least: number): OptionRule => ({
+export const whole = (least: number): OptionRule => ({
   wants: `a whole number from ${least} to 2^53 - 1`,
   accepts: (value) => Number.isSafeInteger(value) && Number(value) >= least,
 });
@@ -21,6 +21,8 @@ export const OPTION_RULES = {
   crossing: whole(1),
   length: whole(0),
   seed: whole(0),
+  examples: whole(0),
+  family: ofType("a name", "string"),
   timeLimit: { wants: "a number of seconds, at least 0", accepts: (value) => typeof value === "number" && value >= 0 },
   method: ofType("a name", "string"),
   rule: ofType("a name", "string"),
@@ -39,13 +41,16 @@ export const FORMS = ["json", "text", "svg", "tikz", "link"];
 
 export const READ_OPTIONS: OptionName[] = ["agents", "scale", "crossing", "length", "onWarning"];
 
+export function checkValue(name: string, value: unknown, { accepts, wants }: OptionRule): void {
+  if (!accepts(value)) throw new CcmarError("usage", `the option ${name} must be ${wants}`);
+}
+
 export function checkOptions(options: unknown, allowed: OptionName[]): void {
   if (typeof options !== "object" || options === null) throw new CcmarError("usage", "the options must be an object");
   for (const [key, value] of Object.entries(options)) {
     if (value === undefined) continue;
     const name = allowed.find((known) => known === key);
     if (!name) throw new CcmarError("usage", `there is no option "${key}" here; choose from ${allowed.join(", ")}`);
-    const { accepts, wants } = OPTION_RULES[name];
-    if (!accepts(value)) throw new CcmarError("usage", `the option ${name} must be ${wants}`);
+    checkValue(name, value, OPTION_RULES[name]);
   }
 }

@@ -11,18 +11,22 @@ std::optional<int64_t> Request::whole(const char* name) const {
   return value ? std::optional(static_cast<int64_t>(*value)) : std::nullopt;
 }
 
-ShouldStop Request::timeLimit() const {
+ShouldStop Request::limit() const {
   const auto seconds = number("timeLimit");
-  return seconds ? stopAfter(*seconds) : neverStop;
+  return [this, isLate = seconds ? stopAfter(*seconds) : neverStop] { return isCancelled_ || isLate(); };
 }
 
 Instance Request::load() const {
   Warnings warnings;
   Instance instance = readInstance(sources, warnings);
-  adjust(instance, {whole("agents"), number("scale"), whole("crossing"), whole("length")}, warnings);
+  adjust(instance, std::move(warnings));
+  return instance;
+}
+
+void Request::adjust(Instance& instance, Warnings warnings) const {
+  ccmar::adjust(instance, {whole("agents"), number("scale"), whole("crossing"), whole("length")}, warnings);
   if (routes) instance.routes = readRoutes(*routes, instance, warnings);
   for (const std::string& warning : warnings) onWarning(warning);
-  return instance;
 }
 
 }  // namespace ccmar::api

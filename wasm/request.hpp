@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -16,6 +17,8 @@ struct Request {
   std::vector<Source> sources;
   /// A result whose routes replace the instance's own.
   std::optional<Source> routes;
+  /// For `generate`.
+  std::map<std::string, int64_t> settings;
 
   // The typed module has checked the options' names, types and ranges.
   std::function<std::optional<double>(const char* name)> number;
@@ -27,10 +30,17 @@ struct Request {
   std::function<bool(const std::string& json)> onProgress;
 
   std::optional<int64_t> whole(const char* name) const;
-  /// Counts the option `timeLimit` from now.
-  ShouldStop timeLimit() const;
+  /// Passes a JSON object to `onProgress`.
+  void report(const std::string& json) const { isCancelled_ = isCancelled_ || !onProgress(json); }
+  /// True once the option `timeLimit`, counted from now, has passed, or `onProgress` has asked to stop.
+  ShouldStop limit() const;
   /// Reads the sources, applies the options that every operation takes, and passes the warnings on.
   Instance load() const;
+  /// Applies those options to an instance from elsewhere.
+  void adjust(Instance& instance, Warnings warnings) const;
+
+ private:
+  mutable bool isCancelled_ = false;
 };
 
 }  // namespace ccmar::api

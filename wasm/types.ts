@@ -89,15 +89,37 @@ export interface Result extends Totals {
   routes: Route[];
 }
 
-export type Method = "auto" | "branch-and-bound";
+export type Method =
+  | "auto"
+  | "branch-and-bound"
+  | "sweep"
+  | "vertices"
+  | "agents"
+  | "edges"
+  | "arcs-agents"
+  | "arcs-diameter"
+  | "cover-agents"
+  | "cover";
 
-export interface Progress extends Result {
-  lowerBound: number;
+/** A number that may be known only within bounds. */
+export interface Bounded {
+  atLeast: number;
+  atMost: number;
+  exact: boolean;
 }
 
-export interface SolveResult extends Progress {
-  /** The method that ran. */
+export interface SolveResult extends Result {
+  lowerBound: number;
+  /** The method that ran, and if `auto` picked it, why. */
   method: Method;
+  reason?: string;
+  /** The method's parameter, on the reduced instance. */
+  parameter?: Bounded & { name: string };
+  /** What the search ran on. */
+  kernel?: Sizes;
+  guesses: number;
+  /** Set where the method stopped at its limit on memory. */
+  outOfMemory?: true;
 }
 
 export interface SolveOptions extends ReadOptions {
@@ -105,7 +127,7 @@ export interface SolveOptions extends ReadOptions {
   /** In seconds. */
   timeLimit?: number;
   /** Hears of the starting routes, each better solution and each better bound. If it throws, so does `solve`. */
-  onProgress?: (best: Progress) => void;
+  onProgress?: (best: SolveResult) => void;
 }
 
 export type Rule = "round-robin" | "largest-gain" | "smallest-gain" | "random";
@@ -147,6 +169,8 @@ export interface CheckOptions extends ReadOptions {
 export interface CheckResult extends Totals {
   /** What one copy pays, for each route in the order given. */
   payments: { agent: number; count: number; payment: number }[];
+  /** Where the instance is a threshold game's grid: what each player's route means in that game. */
+  strategies?: ("in" | "out" | "neither")[];
   improvingMove?: { agent: number; pays: number; wouldPay: number; from: Path; to: Path };
 }
 
@@ -160,7 +184,76 @@ export interface Sizes {
   pairs: number;
 }
 
-export type Info = Sizes;
+export interface Parameters extends Sizes {
+  diameter: Bounded;
+  vertexCover: Bounded;
+  /** |N|: the ordered pairs of different vertices that are no agent's. */
+  missingPairs: number;
+}
+
+export interface Info extends Parameters {
+  /** Null where the counts add up to more than 2^60. `fixedCost` is null from 2^61. */
+  reduced: (Parameters & { fixedCost: BigCount | null }) | null;
+  /** Theorem 1's bound on the steps of any dynamics. */
+  stepBound: BigCount;
+  /** The agents that have no route. */
+  unroutable: number[];
+  methods: { name: Method; applies: boolean; reason: string }[];
+}
+
+export interface EquilibriaOptions extends ReadOptions {
+  timeLimit?: number;
+  /** Give one equilibrium for each objective, and up to this many more in all. */
+  examples?: number;
+  onProgress?: (sofar: Equilibria) => void;
+}
+
+/** Unless `complete`, the counts, the worst and the price of anarchy are lower bounds, and `optimum` an upper bound. */
+export interface Equilibria {
+  complete: boolean;
+  equilibria: BigCount;
+  optimum: number;
+  worstEquilibrium: number;
+  priceOfStability: number;
+  priceOfAnarchy: number | "unbounded";
+  seconds: number;
+  /** By rising objective. */
+  distribution: { objective: number; count: BigCount; examples?: Route[][] }[];
+  optimumRoutes: Route[];
+  worstRoutes: Route[];
+}
+
+export interface OrientOptions extends ReadOptions {
+  method?: "auto" | "dense";
+  timeLimit?: number;
+}
+
+export interface Orientation {
+  /** Null if the time ran out first. */
+  orientable: boolean | null;
+  seconds: number;
+  /** If orientable: the way that each edge goes, and routes that keep to that. */
+  directions?: { link: number; from: string; to: string }[];
+  routes?: Route[];
+  /** If not: agents that cannot all avoid each other. */
+  conflict?: number[];
+}
+
+export interface Family {
+  name: string;
+  summary: string;
+  settings: { name: string; default: number; least: number; most: number }[];
+  /** What its `file` may hold. */
+  file?: string;
+}
+
+export interface GenerateOptions extends Omit<ReadOptions, "agents"> {
+  seed?: number;
+  /** A threshold game or a formula, in place of the settings. */
+  file?: string | SourceFile;
+  /** The family's settings, such as `rows` or `agents`. */
+  [setting: string]: unknown;
+}
 
 export interface ConvertOptions extends ReadOptions {
   to: "json" | "text" | "svg" | "tikz" | "link";

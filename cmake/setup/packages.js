@@ -23,6 +23,7 @@ const NEEDS = {
     "g++": hasProgram("g++"),
     "libgtest-dev": hasHeader("gtest/gtest.h"),
     "libgmock-dev": hasHeader("gmock/gmock.h"),
+    "libcadical-dev": () => hasHeader("cadical.hpp")() || !findProgram("apt-get"),
     chromium: () => Boolean(process.env.CCMAR_CHROMIUM ?? findProgram("chromium")),
   },
   lint: { "clang-format": hasProgram("clang-format"), "clang-tidy": hasProgram("clang-tidy") },

@@ -26,6 +26,15 @@ export const PINS = [
     folders: [".", "backends"],
     code: "2656ce3c317215031ce3b4411bd923365049d932e6663b82844cac958b4c72f0",
   },
+  {
+    name: "cadical",
+    version: "1.5.3-2",
+    suite: "bookworm",
+    tarball: "0ff521ed36d57478a8dbc610e0d27536c9d3a2154d859152f33f8733a6dca31e",
+    upstream: "https://github.com/arminbiere/cadical/archive/refs/tags/rel-1.5.3.tar.gz",
+    folders: ["src"],
+    code: "0aa7975ebdfe9976b6db2677a5e90320747844dddf7668f7ffced27fde7bc85b",
+  },
 ];
 
 const store = join(root, "build/sources");

@@ -7,6 +7,8 @@
 
 namespace ccmar {
 
+void writeSeconds(JsonWriter& json, double seconds) { json.key("seconds").real(std::round(seconds * 1e6) / 1e6); }
+
 void writeResult(JsonWriter& json, const Instance& instance, const Result& result) {
   constexpr std::array<Choice<Status>, 3> kStatuses{
       {{"optimal", Status::Optimal}, {"equilibrium", Status::Equilibrium}, {"stopped", Status::Stopped}}};
@@ -18,7 +20,8 @@ void writeResult(JsonWriter& json, const Instance& instance, const Result& resul
       .key("objective")
       .whole(result.objective);
   if (result.lowerBound) json.key("lowerBound").whole(*result.lowerBound);
-  json.key("nash").flag(result.nash).key("seconds").real(std::round(result.seconds * 1e6) / 1e6);
+  json.key("nash").flag(result.nash);
+  writeSeconds(json, result.seconds);
   writeRoutes(json.key("routes"), instance, result.routes);
 }
 

@@ -31,6 +31,11 @@ JsonWriter& JsonWriter::whole(Wide value) {
   return value > kMaxExact ? text(decimal(value)) : raw(std::to_string(static_cast<int64_t>(value)));
 }
 
+JsonWriter& JsonWriter::whole(const Natural& value) {
+  const std::string digits = value.digits();
+  return digits.size() <= 16 ? whole(std::stoll(digits)) : text(digits);
+}
+
 JsonWriter& JsonWriter::real(double value) {
   const bool isWhole = value == std::floor(value) && std::abs(value) <= static_cast<double>(kMaxExact);
   return isWhole ? whole(static_cast<int64_t>(value)) : raw(nlohmann::json(value).dump());

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/model/instance.hpp"
+#include "core/model/natural.hpp"
 
 namespace ccmar {
 
@@ -16,6 +17,7 @@ class JsonWriter {
   /// Past `kMaxExact` it becomes a decimal string.
   JsonWriter& whole(Wide value);
   JsonWriter& whole(Cost value) { return whole(value.value()); }
+  JsonWriter& whole(const Natural& value);
   JsonWriter& real(double value);
   JsonWriter& flag(bool value) { return raw(value ? "true" : "false"); }
   JsonWriter& null() { return raw("null"); }

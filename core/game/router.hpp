@@ -31,7 +31,11 @@ class Router {
         toTarget_(graph.vertexCount()),
         labelled_(graph.vertexCount()),
         settled_(graph.vertexCount()),
-        walked_(graph.vertexCount()) {}
+        walked_(graph.vertexCount()) {
+    for (VertexId vertex = 0; vertex < graph.vertexCount(); ++vertex) {
+      isDeadEnd_.push_back(graph.touching(vertex).size() == 1 || graph.entering(vertex).empty());
+    }
+  }
 
   /// The price of the cheapest route, or infinity where there is none below the query's limit.
   template <class Price>
@@ -101,7 +105,8 @@ class Router {
       settled_.insert(at);
       if (at == query.from) return true;
       for (const Neighbour previous : graph_->entering(at)) {
-        if (settled_.contains(previous.vertex)) continue;
+        if (settled_.contains(previous.vertex) || (isDeadEnd_[previous.vertex] && previous.vertex != query.from))
+          continue;
         offer(previous.vertex, toTarget_[at] + Label{price(previous.step), graph_->length(linkOf(previous.step))});
       }
     }
@@ -150,6 +155,8 @@ class Router {
 
   const Graph* graph_;
   Landmarks landmarks_;
+  /// No route passes through these. Skipping them keeps a hub with thousands of them cheap.
+  std::vector<bool> isDeadEnd_;
   std::vector<Label> toTarget_;
   Marks labelled_;
   Marks settled_;

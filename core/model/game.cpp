@@ -5,7 +5,6 @@
 namespace ccmar {
 
 Game makeGame(const Instance& instance) {
-  constexpr Wide kMaxSum = Wide{1} << 60;
   Wide length = 0;
   for (const Link& link : instance.links) length += link.length;
   if (length > kMaxSum) throw badInput("the links' lengths add up to more than 2^60; scale them down");

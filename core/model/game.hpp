@@ -22,6 +22,9 @@ struct Game {
   }
 };
 
+/// The most that all counts, or all lengths, may add up to.
+inline constexpr Wide kMaxSum = Wide{1} << 60;
+
 /// Throws if the counts or the lengths add up to more than exact arithmetic holds.
 Game makeGame(const Instance& instance);
 

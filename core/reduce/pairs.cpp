@@ -14,7 +14,9 @@ Pairs mergePairs(const std::vector<Agent>& agents) {
     }
     const auto [entry, isNew] = known.try_emplace({agent.from, agent.to}, sizeOf(pairs.distinct));
     if (isNew) pairs.distinct.push_back({agent.from, agent.to, 0});
-    pairs.distinct[entry->second].count += agent.count;
+    Count& count = pairs.distinct[entry->second].count;
+    // It cannot wrap, even in an instance that is too large to solve and is only being described.
+    count = (Cost(count) + Cost(agent.count)).value();
     pairs.pairOf.push_back(entry->second);
   }
   return pairs;

@@ -1,6 +1,6 @@
 #include "core/reduce/pendants.hpp"
 
-#include <numeric>
+#include "core/model/rooted_forest.hpp"
 
 namespace ccmar {
 namespace {
@@ -25,49 +25,13 @@ std::vector<Pendant> peel(const Graph& graph) {
   return pendants;
 }
 
-/// The trees that the pendants form, with skew-binary jump pointers for common ancestors.
-class Forest {
- public:
-  Forest(const Graph& graph, const std::vector<Pendant>& pendants)
-      : parent_(graph.vertexCount()), depth_(graph.vertexCount()) {
-    std::iota(parent_.begin(), parent_.end(), 0);
-    jump_ = root_ = parent_;
-    for (auto pendant = pendants.rbegin(); pendant != pendants.rend(); ++pendant) {
-      const VertexId vertex = pendant->vertex;
-      const VertexId above = parent_[vertex] = graph.head(pendant->step);
-      const VertexId far = jump_[above];
-      depth_[vertex] = depth_[above] + 1;
-      root_[vertex] = root_[above];
-      jump_[vertex] = depth_[above] - depth_[far] == depth_[far] - depth_[jump_[far]] ? jump_[far] : above;
-    }
-  }
-
-  const std::vector<VertexId>& roots() const { return root_; }
-
-  /// Both must be in one tree.
-  VertexId commonAncestor(VertexId a, VertexId b) const {
-    if (depth_[a] < depth_[b]) std::swap(a, b);
-    while (depth_[a] > depth_[b]) a = depth_[jump_[a]] >= depth_[b] ? jump_[a] : parent_[a];
-    while (a != b) {
-      const auto& up = jump_[a] != jump_[b] ? jump_ : parent_;
-      a = up[a];
-      b = up[b];
-    }
-    return a;
-  }
-
- private:
-  std::vector<VertexId> parent_;
-  std::vector<int> depth_;
-  std::vector<VertexId> jump_;
-  std::vector<VertexId> root_;
-};
-
 }  // namespace
 
 Folding foldPendants(const Graph& graph, const std::vector<Agent>& agents) {
   std::vector<Pendant> pendants = peel(graph);
-  const Forest forest(graph, pendants);
+  RootedForest forest(graph.vertexCount());
+  for (auto pendant = pendants.rbegin(); pendant != pendants.rend(); ++pendant)
+    forest.attach(pendant->vertex, graph.head(pendant->step));
   std::vector<Count> leaving(graph.vertexCount());
   std::vector<Count> arriving(graph.vertexCount());
   for (const Agent& agent : agents) {

@@ -8,10 +8,10 @@ namespace {
 
 class Search {
  public:
-  Search(Incumbent& incumbent, Router& router, const ShouldStop& shouldStop)
+  Search(Incumbent& incumbent, Router& router, Effort& effort)
       : incumbent_(incumbent),
         game_(incumbent.game()),
-        shouldStop_(shouldStop),
+        effort_(effort),
         relaxation_(game_, router),
         routes_(game_.agents.size()),
         prices_(game_.agents.size()),
@@ -73,7 +73,7 @@ class Search {
   Verdict routeEveryone() {
     bound_ = relaxation_.decidedCost();
     for (AgentId agent = 0; agent < game_.agentCount() && bound_ < incumbent_.objective(); ++agent) {
-      if (agent % kAgentsPerPoll == 0 && shouldStop_()) return Verdict::Stopped;
+      if (effort_.isOver()) return Verdict::Stopped;
       relaxation_.focusOn(agent);
       auto choice = relaxation_.cheapest(headroom(agent));
       if (!choice) return Verdict::Closed;
@@ -101,7 +101,7 @@ class Search {
     bool stopped = false;
     forEachUndecidedStep([&](AgentId agent, Step step) {
       if (stopped || unpaidLoads_[opposite(step)] == 0) return;
-      stopped = conflicts_.size() % kAgentsPerPoll == 0 && shouldStop_();
+      stopped = effort_.isOver();
       const Count count = game_.agents[agent].count;
       const Cost without = relaxation_.priceWithout(step, prices_[agent] + headroom(agent));
       conflicts_.push_back({agent, step, (without - prices_[agent]) * count,
@@ -117,16 +117,15 @@ class Search {
     };
     const Conflict& chosen = *std::max_element(conflicts_.begin(), conflicts_.end(),
                                                [&](const auto& a, const auto& b) { return stakes(a) < stakes(b); });
+    effort_.countGuess();
     const bool takesFirst = chosen.meetings < chosen.detour;
     waiting_.push_back({relaxation_.depth(), {chosen.agent, chosen.step, !takesFirst}, bound});
     relaxation_.push({chosen.agent, chosen.step, takesFirst});
   }
 
-  static constexpr int kAgentsPerPoll = 8;
-
   Incumbent& incumbent_;
   const Game& game_;
-  const ShouldStop& shouldStop_;
+  Effort& effort_;
   Relaxation relaxation_;
   std::vector<Waiting> waiting_;
 
@@ -140,8 +139,6 @@ class Search {
 
 }  // namespace
 
-void branchAndBound(Incumbent& incumbent, Router& router, const ShouldStop& shouldStop) {
-  Search(incumbent, router, shouldStop).run();
-}
+void branchAndBound(Incumbent& incumbent, Router& router, Effort& effort) { Search(incumbent, router, effort).run(); }
 
 }  // namespace ccmar

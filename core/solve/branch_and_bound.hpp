@@ -3,12 +3,12 @@
 #pragma once
 
 #include "core/game/router.hpp"
-#include "core/model/stop.hpp"
+#include "core/model/effort.hpp"
 #include "core/solve/incumbent.hpp"
 
 namespace ccmar {
 
 /// Unless stopped, leaves the incumbent proved. The router is that of the incumbent's game.
-void branchAndBound(Incumbent& incumbent, Router& router, const ShouldStop& shouldStop);
+void branchAndBound(Incumbent& incumbent, Router& router, Effort& effort);
 
 }  // namespace ccmar

@@ -1,18 +1,13 @@
 #include "core/solve/incumbent.hpp"
 
+#include "core/model/loads.hpp"
+
 namespace ccmar {
 
 Cost objectiveOf(const Game& game, const std::vector<Route>& routes) {
-  std::vector<Count> loads(game.graph.stepCount());
-  Cost objective;
-  for (AgentId agent = 0; agent < game.agentCount(); ++agent) {
-    const Count count = game.agents[agent].count;
-    for (const Step step : routes[agent]) {
-      objective += game.price(linkOf(step), loads[opposite(step)]) * count;
-      loads[step] += count;
-    }
-  }
-  return objective;
+  Loads loads(game);
+  for (AgentId agent = 0; agent < game.agentCount(); ++agent) loads.push(routes[agent], game.agents[agent].count);
+  return loads.objective();
 }
 
 Incumbent::Incumbent(const Game& game, std::vector<Route> routes, Listener listener)

@@ -18,6 +18,10 @@ class Incumbent {
   /// The listener hears of each later improvement of either.
   Incumbent(const Game& game, std::vector<Route> routes, Listener listener = {});
 
+  /// With no routes yet: only those that cost less than `ceiling` are wanted.
+  Incumbent(const Game& game, Cost ceiling, Listener listener = {})
+      : game_(&game), listener_(std::move(listener)), objective_(ceiling) {}
+
   const Game& game() const { return *game_; }
   const std::vector<Route>& routes() const { return routes_; }
   Cost objective() const { return objective_; }

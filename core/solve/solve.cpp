@@ -4,7 +4,6 @@
 #include "core/game/start.hpp"
 #include "core/reduce/lifting.hpp"
 #include "core/reduce/pairs.hpp"
-#include "core/solve/branch_and_bound.hpp"
 #include "core/solve/local_search.hpp"
 
 namespace ccmar {
@@ -22,18 +21,29 @@ class Run {
         responder_(game_),
         best_(startingProfile(instance, game_, responder_.router(), instance.routes)),
         reduction_(reduce(game_)),
-        bound_(reduction_.fixedCost * game_.factors.crossing) {}
+        bound_(reduction_.fixedCost * game_.factors.crossing),
+        effort_([this] { return poll(); }) {
+    const Pick pick = options.method == Method::Auto
+                          ? pickMethod(game_.factors, sizesOf(reduction_.game.graph, reduction_.game.agents))
+                          : Pick{options.method, ""};
+    account_ = {pick.method, pick.reason};
+  }
 
-  Result finish() {
+  Solution finish() {
     if (game_.factors.length == 0) {
       searchReduced();
     } else {
       searchMerged();
     }
-    const bool nash = Dynamics(best_, responder_).run(isProved() ? neverStop : stopAfter(kSettlingSeconds));
-    Result result = describe(isProved() && nash ? Status::Optimal : Status::Stopped);
-    result.nash = nash;
-    return result;
+    // An optimum has no move to make. Only branch and bound may go on improving other routes: the paper's methods
+    // give what they found themselves.
+    Profile settled = best_;
+    const bool hasSettled = Dynamics(settled, responder_).run(isProved() ? neverStop : stopAfter(kSettlingSeconds));
+    if (account_.method == Method::BranchAndBound) best_ = settled;
+    const bool nash = hasSettled && best_ == settled;
+    Solution solution = describe(isProved() && nash ? Status::Optimal : Status::Stopped);
+    solution.result.nash = nash;
+    return solution;
   }
 
  private:
@@ -47,13 +57,14 @@ class Run {
 
   void searchReduced() {
     report();
-    if (isProved()) return;
-    Lifter lifter(game_, reduction_, responder_.router(), options_.shouldStop);
-    const Cost before = best_.objective();
+    std::optional<Lifter> lifter;
+    const auto lift = [&](const std::vector<Route>& routes) {
+      if (!lifter) lifter.emplace(game_, reduction_, responder_.router(), options_.shouldStop);
+      return lifter->lift(routes);
+    };
     search(project(reduction_, best_), Cost(),
-           {[&](Cost cost) { return (cost + reduction_.fixedCost) * game_.factors.crossing; },
-            [&](const std::vector<Route>& routes) { return lifter.lift(routes); }});
-    if (best_.objective() < before) shortenRoutes(best_, responder_, options_.shouldStop);
+           {[&](Cost cost) { return (cost + reduction_.fixedCost) * game_.factors.crossing; }, lift});
+    if (lifter && isProved()) shortenRoutes(best_, responder_, options_.shouldStop);
   }
 
   /// Contraction does not keep lengths, so only equal pairs are merged.
@@ -93,21 +104,28 @@ class Run {
       if (options_.onProgress) adopt(improved);
     });
     incumbent.raiseBound(bound);
-    searchLocally(incumbent, responder, options_.shouldStop);
     if (options_.onProgress) adopt(incumbent);
-    branchAndBound(incumbent, responder.router(), options_.shouldStop);
+    runMethod(incumbent, responder, effort_, account_);
     adopt(incumbent);
   }
 
-  Result describe(Status status) const {
+  bool poll() {
+    if (sinceReport_.seconds() > 1) report();
+    return options_.shouldStop();
+  }
+
+  Solution describe(Status status) {
+    account_.guesses = effort_.guesses();
+    account_.ranOutOfMemory = effort_.ranOutOfMemory();
     Result result = makeResult(status, best_);
     result.lowerBound = bound_;
     result.seconds = watch_.seconds();
-    return result;
+    return {std::move(result), account_};
   }
 
-  void report() const {
+  void report() {
     if (options_.onProgress) options_.onProgress(describe(Status::Stopped));
+    sinceReport_ = {};
   }
 
   Stopwatch watch_;
@@ -117,12 +135,19 @@ class Run {
   Profile best_;
   Reduction reduction_;
   Cost bound_;
+  Effort effort_;
+  Account account_;
+  Stopwatch sinceReport_;
 };
 
 }  // namespace
 
 Solution solve(const Instance& instance, const SolveOptions& options) {
-  return {Run(instance, options).finish(), Method::BranchAndBound};
+  if (const Applicability verdict = applicability(options.method, instance); !verdict.applies) {
+    throw Error(Fault::NotApplicable,
+                concat("the method ", nameOf(kMethods, options.method), " does not apply: ", verdict.reason));
+  }
+  return Run(instance, options).finish();
 }
 
 }  // namespace ccmar

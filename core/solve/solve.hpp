@@ -2,32 +2,27 @@
 
 #include <functional>
 
-#include "core/model/choice.hpp"
 #include "core/model/result.hpp"
-#include "core/model/stop.hpp"
+#include "core/solve/dispatch.hpp"
 
 namespace ccmar {
-
-enum class Method { Auto, BranchAndBound };
-
-inline constexpr std::array<Choice<Method>, 2> kMethods{
-    {{"auto", Method::Auto}, {"branch-and-bound", Method::BranchAndBound}}};
-
-struct SolveOptions {
-  Method method = Method::Auto;
-  ShouldStop shouldStop = neverStop;
-  /// Hears of the starting routes, then of each better solution and each better bound, as a `Stopped` result.
-  std::function<void(const Result&)> onProgress{};
-};
 
 struct Solution {
   /// `Optimal` or `Stopped`, and always with a lower bound.
   Result result;
-  /// Never `Auto`.
-  Method method;
+  /// Its method is never `Auto`.
+  Account account;
 };
 
-/// Minimises the objective. Throws if an agent has no route, or if the starting routes' objective passes `kMaxExact`.
+struct SolveOptions {
+  Method method = Method::Auto;
+  ShouldStop shouldStop = neverStop;
+  /// Hears of the starting routes, each better solution and each better bound, and each second of further guessing.
+  std::function<void(const Solution&)> onProgress{};
+};
+
+/// Minimises the objective. Throws if the method does not apply, if an agent has no route, or if the starting routes'
+/// objective passes `kMaxExact`.
 Solution solve(const Instance& instance, const SolveOptions& options = {});
 
 }  // namespace ccmar

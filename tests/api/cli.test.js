@@ -84,6 +84,19 @@ test("bad input exits with 1 and bad usage with 2, and nothing goes to standard 
   }
 });
 
+test("generate, orient and equilibria work together, and a method that does not apply exits with 3", () => {
+  const formula = ccmar(["generate", "cnf", "-"], "p cnf 2 3\n1 0\n2 0\n-1 0\n").stdout;
+  const { orientable, conflict } = json(["orient", "-"], formula);
+  assert.deepEqual([orientable, conflict], [false, [0, 2]]);
+  assert.match(ccmar(["orient", file, "--method", "dense"]).stdout, /^Orientable/);
+  assert.match(ccmar(["equilibria", file]).stdout, /Equilibria +3\n.*Price of anarchy +unbounded/s);
+  assert.equal(json(["generate", "aisles", "--agents", "4", "--rows", "2", "--seed", "5"]).agents.length, 4);
+  assert.match(ccmar(["info", file]).stdout, /Vertex cover number +2 +0\n/);
+  const refusal = ccmar(["solve", file, "--method", "cover"]);
+  assert.equal(refusal.status, 3);
+  assert.match(refusal.stderr, /no vertex to be in two pairs/);
+});
+
 test("names cannot steer the terminal", () => {
   assert.match(ccmar(["solve", "-"], 'a -- "\x1b[2J"\nagent a "\x1b[2J"').stdout, /a → \\x1b\[2J/);
 });

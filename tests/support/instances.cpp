@@ -27,16 +27,16 @@ Link parseWord(Instance& instance, std::string_view word) {
           Cost(colon == word.size() ? 1 : wholeNumber(word.substr(colon + 1)).value())};
 }
 
-void addAcyclicLinks(Instance& instance, Random& random, const Shape& shape) {
+void addAcyclicLinks(Instance& instance, Random& random, const Blueprint& blueprint) {
   std::vector<VertexId> treeOf{0};
-  for (VertexId vertex = 1; vertex < shape.vertices; ++vertex) {
+  for (VertexId vertex = 1; vertex < blueprint.vertices; ++vertex) {
     treeOf.push_back(random.below(3) == 0 ? vertex : treeOf.back());
     if (treeOf.back() != vertex)
       instance.links.push_back({LinkKind::Edge, random.between(treeOf.back(), vertex - 1), vertex});
   }
-  for (int tries = 0; tries < 100 && sizeOf(instance.links) < shape.links; ++tries) {
-    const VertexId from = random.below(shape.vertices);
-    const VertexId to = random.below(shape.vertices);
+  for (int tries = 0; tries < 100 && sizeOf(instance.links) < blueprint.links; ++tries) {
+    const VertexId from = random.below(blueprint.vertices);
+    const VertexId to = random.below(blueprint.vertices);
     if (treeOf[from] < treeOf[to]) instance.links.push_back({LinkKind::Arc, from, to});
   }
 }
@@ -55,23 +55,24 @@ Instance sketch(std::string_view links, std::string_view agents) {
 
 Instance triangle() { return sketch("a-b b-c c-a", "a>b a>c b>c b>a c>a c>b"); }
 
-Instance randomInstance(uint64_t seed, const Shape& shape) {
+Instance randomInstance(uint64_t seed, const Blueprint& blueprint) {
   Random random(seed);
   Instance instance;
-  for (int vertex = 0; vertex < shape.vertices; ++vertex) instance.vertices.push_back({concat("v", vertex)});
-  if (shape.acyclic) addAcyclicLinks(instance, random, shape);
-  while (!shape.acyclic && sizeOf(instance.links) < shape.links) {
-    instance.links.push_back({random.below(3) == 0 ? LinkKind::Arc : LinkKind::Edge, random.below(shape.vertices),
-                              random.below(shape.vertices)});
+  for (int vertex = 0; vertex < blueprint.vertices; ++vertex) instance.vertices.push_back({concat("v", vertex)});
+  if (blueprint.acyclic) addAcyclicLinks(instance, random, blueprint);
+  while (!blueprint.acyclic && sizeOf(instance.links) < blueprint.links) {
+    instance.links.push_back({random.below(3) == 0 ? LinkKind::Arc : LinkKind::Edge, random.below(blueprint.vertices),
+                              random.below(blueprint.vertices)});
   }
   random.shuffle(instance.links);
   for (Link& link : instance.links) {
-    link.weight = Cost(random.between(1, shape.maxWeight));
-    if (shape.withLengths) link.length = random.below(4);
+    link.weight = Cost(random.between(1, blueprint.maxWeight));
+    if (blueprint.withLengths) link.length = random.below(4);
   }
-  if (shape.withLengths) instance.factors = {random.between(1, 3), random.between(1, 2)};
-  while (sizeOf(instance.agents) < shape.agents) {
-    const Agent agent{random.below(shape.vertices), random.below(shape.vertices), random.between(1, shape.maxCount)};
+  if (blueprint.withLengths) instance.factors = {random.between(1, 3), random.between(1, 2)};
+  while (sizeOf(instance.agents) < blueprint.agents) {
+    const Agent agent{random.below(blueprint.vertices), random.below(blueprint.vertices),
+                      random.between(1, blueprint.maxCount)};
     if (agent.from == agent.to ? random.below(8) == 0 : isReachable(instance, agent.from, agent.to))
       instance.agents.push_back(agent);
   }

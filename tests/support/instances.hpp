@@ -15,7 +15,7 @@ Instance sketch(std::string_view links, std::string_view agents);
 /// Theorem 3's: an agent for each ordered pair.
 Instance triangle();
 
-struct Shape {
+struct Blueprint {
   int vertices = 6;
   int links = 8;
   int agents = 4;
@@ -28,7 +28,7 @@ struct Shape {
 };
 
 /// Every agent has a route. Parallel links, self-loops, repeated and trivial pairs all come up.
-Instance randomInstance(uint64_t seed, const Shape& shape = {});
+Instance randomInstance(uint64_t seed, const Blueprint& blueprint = {});
 /// Goes through all four combinations of `withLengths` and `acyclic` as the seed grows.
 Instance anyInstance(uint64_t seed);
 

@@ -3,6 +3,7 @@
 #include "core/layout/layout.hpp"
 #include "tests/support/expect.hpp"
 #include "web/document/edits.hpp"
+#include "web/document/reduction_story.hpp"
 #include "web/document/retyping.hpp"
 #include "web/document/route_draft.hpp"
 
@@ -135,6 +136,20 @@ TEST(Retyping, BringsBackWhatTheTextLeavesOut) {
   std::string text;
   for (const Vertex& vertex : before.vertices) text += concat("vertex ", vertex.name, "\n");
   EXPECT_EQ(retyping.complete(parseTypedText(text + writeTypedText(before, Lengths::Omit))), before);
+}
+
+TEST(ReductionStory, EndsInTheReducedGraph) {
+  for (uint64_t seed = 0; seed < 200; ++seed) {
+    const Document document(randomInstance(seed, {.vertices = 10, .links = 11}));
+    const ReductionStory story(document.withRoutes());
+    const Reduction reduction = reduce(makeGame(document.instance()));
+    for (int step = 1; step < story.size(); ++step) {
+      EXPECT_LT(story.at(step).vertices.size(), story.at(step - 1).vertices.size()) << seed;
+      EXPECT_EQ(story.at(step, 0).vertices, story.at(step - 1).vertices) << seed;
+    }
+    EXPECT_EQ(sizeOf(story.at(story.size()).vertices), reduction.game.graph.vertexCount()) << seed;
+    EXPECT_EQ(sizeOf(story.at(story.size()).links), reduction.game.graph.linkCount()) << seed;
+  }
 }
 
 TEST(RouteDraft, StaysSimpleAndPricesItselfAgainstOthersOnly) {

@@ -1,9 +1,20 @@
 import { CcmarError } from "../error.js";
-import type { ConvertOptions, NashOptions, SourceFile } from "../types.js";
+import { whole } from "../options.js";
+import type { ConvertOptions, Equilibria, NashOptions, SourceFile } from "../types.js";
 import { loadFile } from "./files.js";
-import type { FlagName, FlagValues } from "./flags.js";
-import { solveInterruptibly } from "./interruptible.js";
-import { describeCheck, describeInfo, describeResult, warn } from "./output.js";
+import type { Flag, FlagName, FlagValues } from "./flags.js";
+import { runInterruptibly } from "./interruptible.js";
+import {
+  describeCensus,
+  describeCheck,
+  describeInfo,
+  describeOrientation,
+  describeProgress,
+  describeResult,
+  figure,
+  table,
+  warn,
+} from "./output.js";
 import { serve } from "./serve.js";
 
 export interface Command {
@@ -11,6 +22,9 @@ export interface Command {
   operands: string;
   summary: string;
   flags: FlagName[];
+  /** Flags and help that come from the engine. */
+  moreFlags?(): Promise<Record<string, Flag>>;
+  notes?(): Promise<string>;
   /** Gives the answer as one line of JSON, and as text for people. */
   run(operands: string[], values: FlagValues): Promise<{ json: string; text: string }>;
 }
@@ -51,7 +65,8 @@ export const COMMANDS: Record<string, Command> = {
   solve: onInstance(
     "Find an optimum and prove it. Ctrl+C gives the best so far.",
     ["method", "time-limit"],
-    async (input, options) => answer(await solveInterruptibly({ operation: "solve", input, options }), describeResult),
+    async (input, options) =>
+      answer(await runInterruptibly({ operation: "solve", input, options }, describeProgress), describeResult),
   ),
   nash: onInstance(
     "Run best-response dynamics to an equilibrium.",
@@ -61,6 +76,21 @@ export const COMMANDS: Record<string, Command> = {
         (await engine()).nash(files, { ...values, start: await startOf(values.start), onWarning: warn }),
         describeResult,
       ),
+  ),
+  equilibria: onInstance(
+    "Count all equilibria, and give the best and the worst.",
+    ["time-limit", "examples"],
+    async (input, options) => {
+      const describeCount = ({ seconds, equilibria }: Equilibria) =>
+        `${seconds.toFixed(1)} s: at least ${figure(equilibria)}`;
+      return answer(await runInterruptibly({ operation: "equilibria", input, options }, describeCount), describeCensus);
+    },
+  ),
+  orient: onInstance(
+    "Decide whether one-way edges can let everyone through at cost 0.",
+    ["method", "time-limit"],
+    async (files, values) =>
+      answer((await engine()).orient(files, { ...values, onWarning: warn }), describeOrientation),
   ),
   check: onInstance("Validate routes, price them, and test for an equilibrium.", ["routes"], async (files, values) => {
     const routes = values.routes === undefined ? undefined : await loadFile(String(values.routes));
@@ -74,6 +104,31 @@ export const COMMANDS: Record<string, Command> = {
     const text = (await engine()).convert(files, { ...values, to, onWarning: warn });
     return { json: to === "json" ? text : JSON.stringify({ [to]: text }), text: text.trimEnd() };
   }),
+  generate: {
+    operands: "FAMILY [FILE]",
+    summary: "Make an instance of a family, as JSON.",
+    flags: ["seed", "scale", "crossing", "length"],
+    async moreFlags() {
+      const settings = (await engine()).families().flatMap((family) => family.settings);
+      return Object.fromEntries(
+        settings.map(({ name }) => [name, { value: "N", help: "a setting: see below", rule: whole(0) }]),
+      );
+    },
+    async notes() {
+      const rows = (await engine()).families().flatMap(({ name, summary, settings, file }) => [
+        [`  ${name}`, summary],
+        ["", settings.map((setting) => `--${setting.name} ${setting.default}`).join(" ")],
+        ["", file ? `or FILE: ${file}` : ""],
+      ]);
+      return `Families, with their default settings:\n${table(rows.filter(([, text]) => text))}`;
+    },
+    async run([family, path, ...rest], values) {
+      if (family === undefined || rest.length > 0)
+        throw new CcmarError("usage", "name one family, and at most one file");
+      const file = path === undefined ? undefined : await loadFile(path);
+      return answer((await engine()).generate(family, { ...values, file, onWarning: warn }), JSON.stringify);
+    },
+  },
   serve: {
     operands: "",
     summary: "Serve the page on this machine.",

@@ -3,7 +3,7 @@ import { CcmarError, messageOf } from "../error.js";
 import { DEFAULT_PAGE, DEFAULT_PORT } from "../link.js";
 import { FORMS, OPTION_RULES, type OptionRule } from "../options.js";
 
-interface Flag {
+export interface Flag {
   /** What the help calls its value. A flag without one is a switch. */
   value?: string;
   help: string;
@@ -17,7 +17,12 @@ const PORT: OptionRule = {
 };
 
 export const FLAGS = {
-  method: { value: "M", help: "auto (default) or branch-and-bound" },
+  method: { value: "M", help: "auto (default); for solve, a method that info lists; for orient, dense" },
+  examples: {
+    value: "N",
+    help: "with --json, an equilibrium for each objective and up to N more",
+    rule: OPTION_RULES.examples,
+  },
   "time-limit": { value: "S", help: "stop after S seconds with the best so far", rule: OPTION_RULES.timeLimit },
   rule: { value: "R", help: "who moves next: round-robin (default), largest-gain, smallest-gain or random" },
   start: { value: "FROM", help: "shortest, random or a result file (default: the instance's routes, else shortest)" },
@@ -38,13 +43,11 @@ export const FLAGS = {
 export type FlagName = keyof typeof FLAGS;
 export type FlagValues = Record<string, string | number | boolean | undefined>;
 
-export function describeFlag(name: FlagName): string[] {
-  const { value, help }: Flag = FLAGS[name];
+export function describeFlag([name, { value, help }]: [string, Flag]): string[] {
   return [`  --${name}${value ? ` ${value}` : ""}`, help];
 }
 
-function parseValue(name: FlagName, text: unknown) {
-  const { rule }: Flag = FLAGS[name];
+function parseValue(name: string, rule: OptionRule | undefined, text: unknown) {
   if (!rule) return text as string | boolean;
   const number = /^(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(String(text)) ? Number(text) : NaN;
   if (!rule.accepts(number)) throw new CcmarError("usage", `--${name} must be ${rule.wants}, not "${text}"`);
@@ -52,9 +55,12 @@ function parseValue(name: FlagName, text: unknown) {
 }
 
 /** The flags' values, under the API's names for them, and the other arguments. */
-export function parseFlags(args: string[], allowed: FlagName[]): { values: FlagValues; positionals: string[] } {
+export function parseFlags(args: string[], flags: Record<string, Flag>): { values: FlagValues; positionals: string[] } {
   const options = Object.fromEntries(
-    allowed.map((name) => [name, { type: "value" in FLAGS[name] ? ("string" as const) : ("boolean" as const) }]),
+    Object.entries(flags).map(([name, { value }]) => [
+      name,
+      { type: value ? ("string" as const) : ("boolean" as const) },
+    ]),
   );
   let parsed;
   try {
@@ -68,7 +74,7 @@ export function parseFlags(args: string[], allowed: FlagName[]): { values: FlagV
   }
   const entries = Object.entries(parsed.values).map(([name, text]) => [
     name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()),
-    parseValue(name as FlagName, text),
+    parseValue(name, flags[name]?.rule, text),
   ]);
   return { values: Object.fromEntries(entries), positionals: parsed.positionals };
 }

@@ -1,16 +1,15 @@
 import { Worker } from "node:worker_threads";
 import { CcmarError } from "../error.js";
 import type { Job, Report } from "../job.js";
-import type { Progress } from "../types.js";
-import { describeProgress, warn } from "./output.js";
+import { warn } from "./output.js";
 
 const SECONDS_BETWEEN_LINES = 1;
 
-/** Solves on another thread, so that Ctrl+C can end the search and still give the best routes so far. */
-export async function solveInterruptibly(job: Job): Promise<Progress> {
+/** Works on another thread, so that Ctrl+C can end the search and still give the answer so far. */
+export async function runInterruptibly<Answer>(job: Job, describeProgress: (sofar: Answer) => string): Promise<Answer> {
   const thread = new Worker(new URL("solver-thread.js", import.meta.url), { workerData: job });
-  let best: Progress | undefined;
-  let shown: Progress | undefined;
+  let best: Answer | undefined;
+  let shown: Answer | undefined;
   const ticker = setInterval(() => {
     if (best && best !== shown) console.error(describeProgress((shown = best)));
   }, 1000 * SECONDS_BETWEEN_LINES);
@@ -19,8 +18,8 @@ export async function solveInterruptibly(job: Job): Promise<Progress> {
       process.once("SIGINT", () => (best ? resolve(best) : process.kill(process.pid, "SIGINT")));
       thread.on("error", reject).on("message", (report: Report) => {
         if (report.type === "warning") warn(report.message);
-        else if (report.type === "progress") best = report.result;
-        else if (report.type === "done") resolve(report.result);
+        else if (report.type === "progress") best = report.result as Answer;
+        else if (report.type === "done") resolve(report.result as Answer);
         else reject(new CcmarError(report.kind, report.message));
       });
     });

@@ -1,14 +1,17 @@
 #!/usr/bin/env node
 import { CcmarError, type ErrorKind } from "../error.js";
 import { COMMANDS, type Command } from "./commands.js";
-import { describeFlag, parseFlags, type FlagName } from "./flags.js";
+import { describeFlag, FLAGS, parseFlags, type Flag, type FlagName } from "./flags.js";
 import { printable, table } from "./output.js";
 
 const EXIT_STATUS: Record<ErrorKind, number> = { input: 1, usage: 2, "not-applicable": 3, internal: 70 };
 const FILES =
   "FILE... is one instance: ccmar JSON, typed text, a Moving AI map with its scenario, or a link. - is standard input.";
 
-const flagsOf = (command: Command): FlagName[] => [...command.flags, "json", "help"];
+async function flagsOf(command: Command): Promise<Record<string, Flag>> {
+  const named = (names: FlagName[]) => Object.fromEntries(names.map((name) => [name, FLAGS[name]]));
+  return { ...(await command.moreFlags?.()), ...named([...command.flags, "json", "help"]) };
+}
 
 function overview(): string {
   const commands = Object.entries(COMMANDS).map(([name, { operands, summary }]) => [`  ${name} ${operands}`, summary]);
@@ -21,10 +24,12 @@ function overview(): string {
   ].join("\n\n");
 }
 
-function helpFor(name: string, command: Command): string {
+async function helpFor(name: string, command: Command): Promise<string> {
   const usage = ["Usage: ccmar", name, command.operands, "[options]"].filter(Boolean).join(" ");
-  const files = command.operands === "FILE..." ? [FILES] : [];
-  return [usage, command.summary, table(flagsOf(command).map(describeFlag)), ...files].join("\n\n");
+  const notes = command.operands === "FILE..." ? FILES : await command.notes?.();
+  return [usage, command.summary, table(Object.entries(await flagsOf(command)).map(describeFlag)), notes]
+    .filter(Boolean)
+    .join("\n\n");
 }
 
 async function main([name, ...args]: string[]): Promise<string> {
@@ -37,7 +42,7 @@ async function main([name, ...args]: string[]): Promise<string> {
   const {
     values: { help, json, ...values },
     positionals,
-  } = parseFlags(args, flagsOf(command));
+  } = parseFlags(args, await flagsOf(command));
   if (help) return helpFor(name, command);
   const answer = await command.run(positionals, values);
   return json ? answer.json : answer.text;

@@ -1,5 +1,19 @@
 // Answers as people read them.
-import type { BigCount, CheckResult, Info, NashResult, Path, Progress, Result, Totals } from "../types.js";
+import type {
+  BigCount,
+  Bounded,
+  CheckResult,
+  Equilibria,
+  Info,
+  NashResult,
+  Orientation,
+  Parameters,
+  Path,
+  Result,
+  Route,
+  SolveResult,
+  Totals,
+} from "../types.js";
 
 const MOST_ROWS = 20;
 
@@ -41,6 +55,11 @@ function describePath({ vertices }: Path): string {
 const describeAgent = ({ agent, count }: { agent: number; count: number }) =>
   `agents[${agent}]${count > 1 ? ` ×${figure(count)}` : ""}`;
 
+const describeRoutes = (routes: Route[]) => listing(routes, (route) => [describeAgent(route), describePath(route)]);
+
+const bounded = ({ atLeast, atMost, exact }: Bounded) =>
+  exact ? figure(atMost) : `${figure(atLeast)} to ${figure(atMost)}`;
+
 const totalRows = ({ cost, length, objective }: Totals) => [
   ["Crossing cost", figure(cost)],
   ["Total length", figure(length)],
@@ -53,17 +72,25 @@ const HEADLINES = {
   stopped: "Stopped: these are the best routes found so far.",
 };
 
-export function describeResult(result: Result & Partial<Progress> & Partial<NashResult>): string {
+export function describeResult(result: Result & Partial<SolveResult> & Partial<NashResult>): string {
   const rows = totalRows(result);
   if (result.lowerBound !== undefined) rows.push(["Lower bound", figure(result.lowerBound)]);
   if (result.steps !== undefined)
     rows.push(["Steps", `${figure(result.steps)}, from an objective of ${figure(result.startingObjective ?? 0)}`]);
+  const { method, reason, parameter, kernel, guesses = 0 } = result;
+  if (method) rows.push(["Method", reason ? `${method}, since ${reason}` : method]);
+  if (parameter) rows.push(["Parameter", `${parameter.name} = ${bounded(parameter)}, after reduction`]);
+  if (kernel)
+    rows.push([
+      "Kernel",
+      `|V| = ${kernel.vertices}, |E| = ${kernel.edges}, |A| = ${kernel.arcs}, pairs = ${kernel.pairs}`,
+    ]);
+  if (method) rows.push(["Guesses", figure(guesses) + (result.outOfMemory ? ", up to the limit on memory" : "")]);
   rows.push(["Time", `${result.seconds.toFixed(3)} s`]);
-  const routes = listing(result.routes, (route) => [describeAgent(route), describePath(route)]);
-  return `${HEADLINES[result.status]}\n${table(rows)}\n\n${routes}`.trimEnd();
+  return `${HEADLINES[result.status]}\n${table(rows)}\n\n${describeRoutes(result.routes)}`.trimEnd();
 }
 
-export function describeProgress({ seconds, objective, lowerBound }: Progress): string {
+export function describeProgress({ seconds, objective, lowerBound }: SolveResult): string {
   return `${seconds.toFixed(1)} s: best ${figure(objective)}, lower bound ${figure(lowerBound)}`;
 }
 
@@ -73,15 +100,69 @@ export function describeCheck(result: CheckResult): string {
     ? `Not an equilibrium: agents[${move.agent}] pays ${figure(move.pays)}, and would pay ${figure(move.wouldPay)} on ${describePath(move.to)}.`
     : HEADLINES.equilibrium;
   const payments = listing(result.payments, (entry) => [describeAgent(entry), `pays ${figure(entry.payment)}`]);
-  return `${headline}\n${table(totalRows(result))}\n\n${payments}`.trimEnd();
+  const strategies = result.strategies ? [["Threshold game", result.strategies.join(", ")]] : [];
+  return `${headline}\n${table([...totalRows(result), ...strategies])}\n\n${payments}`.trimEnd();
 }
 
 export function describeInfo(info: Info): string {
-  return table([
-    ["Vertices", figure(info.vertices)],
-    ["Edges", figure(info.edges)],
-    ["Arcs", figure(info.arcs)],
-    ["Agents", figure(info.agents)],
-    ["Distinct pairs", figure(info.pairs)],
+  const row = (name: string, value: (side: Parameters) => string) => [
+    name,
+    value(info),
+    info.reduced ? value(info.reduced) : "",
+  ];
+  const parameters = table([
+    ["", "Instance", "Reduced"],
+    row("Agents, k", (side) => figure(side.agents)),
+    row("Distinct pairs", (side) => figure(side.pairs)),
+    row("Vertices, |V|", (side) => figure(side.vertices)),
+    row("Edges, |E|", (side) => figure(side.edges)),
+    row("Arcs, |A|", (side) => figure(side.arcs)),
+    row("Diameter", (side) => bounded(side.diameter)),
+    row("Vertex cover number", (side) => bounded(side.vertexCover)),
+    row("Missing pairs, |N|", (side) => figure(side.missingPairs)),
   ]);
+  const fixedCost = info.reduced?.fixedCost ?? undefined;
+  const notes = [
+    fixedCost !== undefined && `Reduction sets aside a crossing cost of ${figure(fixedCost)} that no routes avoid.`,
+    `Dynamics end within ${figure(info.stepBound)} steps (Theorem 1).`,
+    info.unroutable.length > 0 &&
+      `Agents with no route: ${figure(info.unroutable.length)}, the first being agents[${info.unroutable[0]}].`,
+  ];
+  const methods = info.methods.map(({ name, applies, reason }) => [
+    name,
+    applies ? "applies" : "does not",
+    printable(reason),
+  ]);
+  return [parameters, notes.filter(Boolean).join("\n"), table(methods)].join("\n\n");
+}
+
+export function describeCensus({
+  complete,
+  equilibria,
+  optimum,
+  worstEquilibrium,
+  priceOfAnarchy,
+  distribution,
+}: Equilibria): string {
+  const [atLeast, atMost] = complete ? ["", ""] : ["at least ", "at most "];
+  const figures = table([
+    ["Equilibria", atLeast + figure(equilibria)],
+    ["Optimum", atMost + figure(optimum)],
+    ["Worst equilibrium", atLeast + figure(worstEquilibrium)],
+    ["Price of stability", "1"],
+    ["Price of anarchy", priceOfAnarchy === "unbounded" ? priceOfAnarchy : atLeast + Number(priceOfAnarchy.toFixed(4))],
+  ]);
+  const levels = listing(distribution, ({ objective, count }) => [
+    `objective ${figure(objective)}:`,
+    atLeast + figure(count),
+  ]);
+  return `${complete ? "All equilibria were counted." : "Stopped before all were counted: these are bounds."}\n${figures}\n\n${levels}`;
+}
+
+export function describeOrientation({ orientable, directions = [], routes = [], conflict = [] }: Orientation): string {
+  if (orientable === null) return "Stopped before it was decided whether cost 0 is possible.";
+  if (!orientable)
+    return `Not orientable. These agents cannot all avoid each other:\n${conflict.map((agent) => `agents[${agent}]`).join(", ")}`;
+  const edges = listing(directions, ({ link, from, to }) => [`links[${link}]`, printable(`${from} → ${to}`)]);
+  return `Orientable: with these directions, nobody meets.\n${edges}\n\n${describeRoutes(routes)}`.trimEnd();
 }

@@ -68,6 +68,7 @@ Menu examplesMenu() {
   for (const Example& example : examples()) {
     menu.commands.push_back({example.title, [&example](Workspace& w) { openInstance(w, example.make()); }});
   }
+  menu.commands.push_back({"Generate…", showDialog(Dialog::Generate)});
   return menu;
 }
 
@@ -98,6 +99,8 @@ void escape(Workspace& w) {
     w.shell.menu.clear();
   } else if (w.shell.dialog != Dialog::None) {
     w.shell.dialog = Dialog::None;
+  } else if (w.canvas.preview) {
+    endPreview(w);
   } else if (!w.canvas.cancel()) {
     w.notices.dismiss();
     w.selection = {};
@@ -146,6 +149,7 @@ const std::vector<Command>& transportCommands() {
 const std::vector<Command>& toolCommands() {
   static const std::vector<Command> all = [] {
     std::vector<Command> commands;
+    commands.reserve(kTools.size());
     for (const auto& choice : kTools) {
       commands.push_back({.label = std::string(choice.name),
                           .run = [tool = choice.value](Workspace& w) { chooseTool(w, tool); },

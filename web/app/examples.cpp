@@ -1,6 +1,7 @@
 #include "web/app/examples.hpp"
 
 #include "core/formats/typed_text.hpp"
+#include "core/generate/catalogue.hpp"
 
 namespace ccmar::web {
 namespace {
@@ -11,6 +12,13 @@ std::function<Instance()> typed(const char* text, const std::vector<Point>& posi
     Instance instance = readTypedText({"example", text});
     for (size_t vertex = 0; vertex < positions.size(); ++vertex) instance.vertices[vertex].position = positions[vertex];
     return instance;
+  };
+}
+
+std::function<Instance()> generated(const char* family, uint64_t seed = 1) {
+  return [family, seed] {
+    Warnings warnings;
+    return generate({family, {}, seed}, warnings);
   };
 }
 
@@ -27,9 +35,12 @@ const std::vector<Example>& examples() {
       {"Two aisles", typed("a -- b \n b -- c 2 \n a -- d \n b -> e \n c -- f \n d -- e \n e -- f 3 \n c -- g \n"
                            "agent e b \n agent d g \n agent a e \n agent g d",
                            {{0, 0}, {160, 0}, {320, 0}, {0, 160}, {160, 160}, {320, 160}, {440, 80}})},
-      {"The triangle",
-       typed("a -- b \n b -- c \n c -- a \n agent a b \n agent a c \n agent b c \n agent b a \n agent c a \n agent c b",
-             {{120, 0}, {240, 200}, {0, 200}})},
+      {"The triangle", generated("triangle")},
+      {"Figure 1, from its caption", generated("figure-1")},
+      {"One-way aisles", generated("aisles")},
+      {"A formula", generated("cnf")},
+      {"A threshold game", generated("threshold")},
+      {"A warehouse", generated("warehouse")},
   };
   return all;
 }

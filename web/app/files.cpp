@@ -105,9 +105,9 @@ void saveResult(Workspace& workspace) {
 }
 
 void exportPicture(Workspace& workspace, PictureFormat format) {
-  Scene scene = workspace.canvas.stage.scene(workspace.document, kLightPalette);
+  Scene scene = workspace.canvas.scene(workspace.document, kLightPalette);
   scene.view = printView(scene.diagram);
-  scene.focus = workspace.selection.agent;
+  if (!workspace.canvas.preview) scene.focus = workspace.selection.agent;
   const Picture picture = draw(scene);
   const std::string& title = workspace.document.instance().title;
   if (format == PictureFormat::Svg) browser::download(fileName(workspace, ".svg"), writeSvg(picture, title));

@@ -7,10 +7,39 @@
 namespace ccmar::web {
 namespace {
 
+Finding readFinding(Workspace& workspace, const JsonNode& result) {
+  const auto number = [](const JsonNode& object, const char* key) { return object.require(key).whole(0); };
+  Finding finding{Cost(number(result, "objective")), Cost(number(result, "lowerBound")),
+                  result.require("seconds").value().get<double>(), result.require("method").text(),
+                  number(result, "guesses")};
+  if (const auto reason = result.find("reason")) finding.reason = reason->text();
+  if (const auto parameter = result.find("parameter")) {
+    finding.parameter = concat(parameter->require("name").text(), " = ",
+                               describeRange({number(*parameter, "atLeast"), number(*parameter, "atMost")}));
+  }
+  if (const auto kernel = result.find("kernel")) {
+    finding.kernel = concat(counted(number(*kernel, "vertices"), "vertex", "vertices"), ", ",
+                            counted(number(*kernel, "pairs"), "pair"));
+  }
+  if (finding.isProved()) workspace.solving.optima[workspace.document.gameId()] = finding.objective;
+  return finding;
+}
+
 const Finding& note(Workspace& workspace, const JsonNode& result) {
-  return workspace.findings[workspace.document.gameId()] = {Cost(result.require("objective").whole(0)),
-                                                            Cost(result.require("lowerBound").whole(0)),
-                                                            result.require("seconds").value().get<double>()};
+  return workspace.solving.findings[workspace.document.gameId()] = readFinding(workspace, result);
+}
+
+void compareNext(Workspace& workspace) {
+  std::vector<Method>& queue = workspace.solving.toCompare;
+  if (queue.empty())
+    return browser::announce(concat("Compared ", counted(sizeOf(workspace.solving.compared), "method"), "."));
+  const std::string options =
+      concat(R"({"method":")", nameOf(kMethods, queue.front()), R"(","timeLimit":)", kSecondsPerCompared, "}");
+  queue.erase(queue.begin());
+  workspace.worker.start(workspace.document, {"solve", options, {}, [&workspace](const JsonNode& result) {
+                                                workspace.solving.compared.push_back(readFinding(workspace, result));
+                                                compareNext(workspace);
+                                              }});
 }
 
 void adopt(Workspace& workspace, const JsonNode& result) {
@@ -32,13 +61,13 @@ void adopt(Workspace& workspace, const JsonNode& result) {
 }  // namespace
 
 const Finding* findingOf(const Workspace& workspace) {
-  const auto found = workspace.findings.find(workspace.document.gameId());
-  return found == workspace.findings.end() ? nullptr : &found->second;
+  const auto found = workspace.solving.findings.find(workspace.document.gameId());
+  return found == workspace.solving.findings.end() ? nullptr : &found->second;
 }
 
 std::optional<Cost> provedOptimum(const Workspace& workspace) {
-  const Finding* finding = findingOf(workspace);
-  return finding != nullptr && finding->isProved() ? std::optional(finding->objective) : std::nullopt;
+  const auto found = workspace.solving.optima.find(workspace.document.gameId());
+  return found == workspace.solving.optima.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::string obstacleToSolving(const Document& document) {
@@ -51,9 +80,33 @@ std::string obstacleToSolving(const Document& document) {
                 others > 0 ? concat(", like ", counted(others, "other")) : "", ". Add a link, or delete the agent.");
 }
 
+std::string describeRange(const Range& range) {
+  return range.isExact() ? grouped(range.atMost) : concat(grouped(range.atLeast), " to ", grouped(range.atMost));
+}
+
+void startComparing(Workspace& workspace) {
+  Solving& solving = workspace.solving;
+  solving.isComparing = true;
+  solving.compared.clear();
+  solving.toCompare.clear();
+  for (const auto& [name, method] : kMethods) {
+    if (method != Method::Auto && applicability(method, workspace.document.instance()).applies)
+      solving.toCompare.push_back(method);
+  }
+  compareNext(workspace);
+}
+
+void stopSolving(Workspace& workspace) {
+  workspace.solving.toCompare.clear();
+  workspace.worker.stop();
+}
+
 void startSolving(Workspace& workspace) {
+  workspace.solving.isComparing = false;
+  workspace.solving.findings.erase(workspace.document.gameId());
   workspace.worker.start(workspace.document,
-                         {"solve", "{}", [&workspace](const JsonNode& best) { note(workspace, best); },
+                         {"solve", concat(R"({"method":")", nameOf(kMethods, workspace.solving.method), "\"}"),
+                          [&workspace](const JsonNode& best) { note(workspace, best); },
                           [&workspace](const JsonNode& result) { adopt(workspace, result); }});
 }
 

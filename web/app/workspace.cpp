@@ -25,7 +25,11 @@ void Workspace::settle() {
   if (std::exchange(gameId_, document.gameId()) != document.gameId()) {
     player.pause();
     canvas.draft.reset();
+    analysis = {};
+    solving.isComparing = false;
   }
+  if (std::exchange(revision_, document.revision()) != document.revision() || shell.tab != Tab::Analyse)
+    endPreview(*this);
   if (std::exchange(identity_, document.identity()) != document.identity()) {
     canvas.camera.keepFitted();
     shell.agentPage = 0;
@@ -40,6 +44,7 @@ void Workspace::settle() {
 double Workspace::work() {
   constexpr double kClockTick = 0.2;
   std::optional<double> wait = advance(0.008);
+  wait = sooner(wait, animateReduction(*this));
   if (worker.isBusy()) wait = sooner(wait, kClockTick);
   return sooner(wait, sooner(autosave.work(document), notices.work())).value_or(-1);
 }

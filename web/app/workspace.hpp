@@ -4,6 +4,8 @@
 #include <vector>
 
 #include "core/formats/source.hpp"
+#include "core/generate/catalogue.hpp"
+#include "web/app/analysis.hpp"
 #include "web/app/autosave.hpp"
 #include "web/app/notices.hpp"
 #include "web/app/player.hpp"
@@ -16,8 +18,8 @@
 
 namespace ccmar::web {
 
-enum class Tab { Game, Solve, Text };
-enum class Dialog { None, Keys, About, Recent, Link };
+enum class Tab { Game, Solve, Analyse, Text };
+enum class Dialog { None, Keys, About, Recent, Link, Generate };
 enum class Appearance { System, Light, Dark };
 
 /// Which panels show what.
@@ -29,8 +31,12 @@ struct Shell {
   Dialog dialog = Dialog::None;
   Appearance appearance = Appearance::System;
   int agentPage = 0;
+  int analysisTopic = 0;
   /// For copying by hand where the clipboard refuses.
   std::string link;
+  /// What the Generate dialog holds.
+  Order order{"aisles"};
+  std::string orderText;
 };
 
 /// All that the page knows. Panels are functions of it, and events change it between frames.
@@ -43,7 +49,8 @@ struct Workspace {
   Gestures gestures;
   Player player;
   Worker worker;
-  Findings findings;
+  Solving solving;
+  Analysis analysis;
   Typing typing;
   Autosave autosave;
   Notices notices;
@@ -65,6 +72,7 @@ struct Workspace {
   std::string narrated_;
   int gameId_ = 0;
   int identity_ = 0;
+  int revision_ = 0;
 };
 
 /// "a → b".

@@ -4,6 +4,7 @@
 
 #include "core/model/choice.hpp"
 #include "web/canvas/camera.hpp"
+#include "web/canvas/preview.hpp"
 #include "web/canvas/stage.hpp"
 #include "web/document/route_draft.hpp"
 
@@ -22,6 +23,7 @@ inline constexpr std::array<Choice<Tool>, 6> kTools{{{"Select", Tool::Select},
 struct Canvas {
   Camera camera;
   Stage stage;
+  std::optional<Preview> preview;
   Tool tool = Tool::Select;
   bool snaps = false;
 
@@ -38,6 +40,11 @@ struct Canvas {
   std::optional<Box> selectionBox;
   std::optional<RouteDraft> draft;
   bool isEditingInPlace = false;
+
+  /// The caller sets the view.
+  Scene scene(const Document& document, const Palette& palette) {
+    return preview ? preview->scene(palette) : stage.scene(document, palette);
+  }
 
   /// Gives up what is half done, and says whether there was anything.
   bool cancel() {

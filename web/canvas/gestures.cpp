@@ -41,6 +41,7 @@ void Gestures::press(Workspace& workspace, const Pointer& pointer) {
 
 Gestures::Drag Gestures::decide(Workspace& workspace, const Pointer& pointer) {
   Canvas& canvas = workspace.canvas;
+  if (canvas.preview) return Drag::Pan;
   const Hit hit = hitAt(workspace, first_.at, first_.isFinger);
   const bool onCells = canvas.stage.diagram(workspace.document).showsCells(canvas.camera.view());
   if (canvas.tool == Tool::Edge || canvas.tool == Tool::Arc || (canvas.tool == Tool::Agent && hit.vertex != kNone)) {

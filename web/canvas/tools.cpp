@@ -121,11 +121,13 @@ Point snapped(const Workspace& workspace, Point position) {
 
 void chooseTool(Workspace& workspace, Tool tool) {
   workspace.canvas.cancel();
+  endPreview(workspace);
   workspace.canvas.tool = tool;
   browser::announce(concat(nameOf(kTools, tool), " tool. ", hintFor(workspace)));
 }
 
 void useTool(Workspace& workspace, Point point, const Hit& hit, bool extends) {
+  if (workspace.canvas.preview) return endPreview(workspace);
   switch (workspace.canvas.tool) {
     case Tool::Select: return pick(workspace, hit, extends);
     case Tool::Vertex: return hit.vertex == kNone ? void(addVertexAt(workspace, point)) : pick(workspace, hit, extends);
@@ -162,6 +164,8 @@ std::optional<RouteDraft::Outlook> draftOutlook(Workspace& workspace) {
 
 std::string hintFor(Workspace& workspace) {
   Canvas& canvas = workspace.canvas;
+  const char* click = ui::screen().touch ? "Tap" : "Click";
+  if (canvas.preview) return concat(canvas.preview->caption(), ". ", click, " to go back.");
   if (const auto outlook = draftOutlook(workspace)) {
     Wide met = 0;
     for (const auto& meeting : outlook->meetings) met += meeting.second;
@@ -169,7 +173,6 @@ std::string hintFor(Workspace& workspace) {
                   ", with ", counted(met, "meeting"), ". Finish at its target.");
   }
   if (canvas.usesKeyboard) return "Arrows move, N finds the next vertex, Enter uses the tool. ? lists the keys.";
-  const char* click = ui::screen().touch ? "Tap" : "Click";
   if (canvas.anchor != kNone)
     return concat(click, canvas.tool == Tool::Agent ? " the agent's target." : " the other end.");
   switch (canvas.tool) {

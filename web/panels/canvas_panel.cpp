@@ -90,18 +90,21 @@ void addSurface(Workspace& workspace, const Box& box) {
 void drawGraph(Workspace& workspace, const Box& box, const Box& tools, bool paints) {
   const ui::Panel panel({.name = "Graph", .box = box, .surface = ui::Surface::None, .scrolls = false});
   Canvas& canvas = workspace.canvas;
-  Scene scene = canvas.stage.scene(workspace.document, ui::theme().canvas);
+  Scene scene = canvas.scene(workspace.document, ui::theme().canvas);
   const bool hasLegend = scene.diagram.isGridMap() || !scene.traffic.showsLanes();
   const double floor = box.high.y - kHintHeight - (hasLegend ? kLegendHeight + 4 : 0);
   const Point corner = tools.width() > tools.height() ? Point{box.low.x + 6, tools.high.y + 6}
                                                       : Point{tools.high.x + 14, box.low.y + 16};
-  canvas.camera.follow(scene.diagram, box, {corner, {box.high.x - (ui::screen().isNarrow() ? 6 : 16), floor}});
+  canvas.camera.follow(canvas.stage.diagram(workspace.document), box,
+                       {corner, {box.high.x - (ui::screen().isNarrow() ? 6 : 16), floor}});
   addSurface(workspace, box);
 
   scene.view = canvas.camera.view();
   scene.visible = box;
-  scene.focus = workspace.selection.agent;
-  if (paints) {
+  if (paints && canvas.preview) {
+    paint(draw(scene));
+  } else if (paints) {
+    scene.focus = workspace.selection.agent;
     scene.underlay = drawUnderlay(workspace, scene);
     paint(draw(scene));
     paint(drawOverlay(workspace, scene));

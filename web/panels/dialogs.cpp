@@ -67,8 +67,12 @@ void drawRecent(const Workspace& workspace) {
 void drawDialog(Workspace& workspace) {
   Shell& shell = workspace.shell;
   if (shell.dialog == Dialog::None) return;
-  const std::string title =
-      std::array{"", "Keys", "About the game", "Recent instances", "Your link"}[static_cast<int>(shell.dialog)];
+  const std::string title = std::array{"",
+                                       "Keys",
+                                       "About the game",
+                                       "Recent instances",
+                                       "Your link",
+                                       "Generate an instance"}[static_cast<int>(shell.dialog)];
   const auto close = [&shell] { shell.dialog = Dialog::None; };
   const Point screen = ui::screen().size;
   ui::Mirror::instance().freezeEarlier();
@@ -92,6 +96,7 @@ void drawDialog(Workspace& workspace) {
   if (shell.dialog == Dialog::Keys) drawKeys();
   if (shell.dialog == Dialog::About) drawAbout();
   if (shell.dialog == Dialog::Recent) drawRecent(workspace);
+  if (shell.dialog == Dialog::Generate) drawGenerator(workspace);
   if (shell.dialog == Dialog::Link) {
     ui::text("This browser did not let the page use the clipboard. Copy the link from here.");
     ui::field({"Link", shell.link, [](const std::string&) {}, ui::fullWidth()});

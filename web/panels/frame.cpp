@@ -55,7 +55,7 @@ void drawBackdrop(const Box& box, Colour colour, const ui::Action& onPress) {
 }
 
 void drawSidePanel(Workspace& workspace, const Box& box) {
-  const std::vector<std::string> tabs{"Game", "Solve", "Text"};
+  const std::vector<std::string> tabs{"Game", "Solve", "Analyse", "Text"};
   const double margin = ui::screen().isNarrow() ? 4 : 8;
   const double split = box.low.y + ui::controlHeight() + 2 * margin + 1;
   {
@@ -74,6 +74,7 @@ void drawSidePanel(Workspace& workspace, const Box& box) {
   switch (workspace.shell.tab) {
     case Tab::Game: return drawGameTab(workspace);
     case Tab::Solve: return drawSolveTab(workspace);
+    case Tab::Analyse: return drawAnalyseTab(workspace);
     case Tab::Text: return drawTextTab(workspace);
   }
 }

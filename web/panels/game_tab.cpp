@@ -97,32 +97,16 @@ void drawAgents(Workspace& workspace) {
   const int agents = sizeOf(workspace.document.instance().agents);
   if (agents == 0) return;
   int& page = workspace.shell.agentPage;
-  page = std::min(page, (agents - 1) / kPerPage);
-  const int end = std::min(agents, (page + 1) * kPerPage);
+  const auto [first, end] = ui::itemsOnPage(page, agents, kPerPage);
   const Box header = ui::place({ui::fullWidth(), 22});
   ui::writeIn({header.low + Point{8, 0}, header.high}, "Agent", ui::kSmall, ui::theme().canvas.quiet);
   ui::writeIn(columnOf(header, 1), "Pays", ui::kSmall, ui::theme().canvas.quiet);
   const ui::Group group("group", "Agents");
-  for (AgentId agent = page * kPerPage; agent < end; ++agent) {
+  for (AgentId agent = first; agent < end; ++agent) {
     ui::space(-10);
     drawAgent(workspace, agent);
   }
-  if (agents <= kPerPage) return;
-  ui::space(-6);
-  const ui::Row row;
-  ui::text(concat(grouped(page * kPerPage + 1), "–", grouped(end), " of ", grouped(agents)), ui::kSmall,
-           ui::theme().canvas.quiet);
-  ui::skipToLast(2 * ui::controlHeight() + 6);
-  ui::button({.label = "‹",
-              .onPress = [&page] { --page; },
-              .enabled = page > 0,
-              .width = ui::controlHeight(),
-              .name = "Previous agents"});
-  ui::button({.label = "›",
-              .onPress = [&page] { ++page; },
-              .enabled = end < agents,
-              .width = ui::controlHeight(),
-              .name = "Next agents"});
+  ui::pager("agents", page, agents, kPerPage);
 }
 
 void drawSettings(Workspace& workspace) {

@@ -21,6 +21,8 @@ void drawNotice(Workspace& workspace, const Box& canvas);
 // These fill the present panel.
 void drawGameTab(Workspace& workspace);
 void drawSolveTab(Workspace& workspace);
+void drawAnalyseTab(Workspace& workspace);
+void drawGenerator(Workspace& workspace);
 void drawTextTab(Workspace& workspace);
 void drawInspector(Workspace& workspace);
 

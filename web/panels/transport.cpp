@@ -15,7 +15,7 @@ void drawPlot(Workspace& workspace, const Box& box, bool hasLabels) {
   Cost top(1);
   for (int step = 0; step <= steps; ++step) top = std::max(top, playback.objectiveAt(step));
 
-  const double indent = hasLabels ? ui::measure(grouped(top), ui::kSmall).x + 10 : 8;
+  const double indent = hasLabels ? std::max(10.0, ui::measure(grouped(top), ui::kSmall).x) + 10 : 8;
   const Box area{box.low + Point{indent, 8}, box.high - Point{8, hasLabels ? 24.0 : 8.0}};
   const int span = std::max(steps, 4);
   const auto at = [&](int step, Cost objective) {

@@ -62,7 +62,7 @@ export class Jobs {
     if (report.type === "failed") this.fail(report.message);
     if (report.type === "progress" && this.current) {
       this.current.best = report.result;
-      const figures = Object.entries(report.result).filter(([, value]) => typeof value !== "object");
+      const figures = Object.entries(report.result).filter(([, value]) => !Array.isArray(value));
       this.loop.nudge(() => this.app.jobReported("progress", JSON.stringify(Object.fromEntries(figures))));
     }
     if (report.type === "done") {

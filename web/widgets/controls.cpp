@@ -45,7 +45,8 @@ Box button(const Button& spec) {
   if (spec.look != Look::Bare) fill(box, ground.towards(colours.canvas.ink, isHovered ? 0.09 : 0), kCorner);
   if (spec.look == Look::Bare && isHovered) fill(box, colours.canvas.ink.faded(0.07), kCorner);
 
-  const Colour ink = isPrimary ? Colour::rgb(0xFFFFFF) : colours.canvas.ink.faded(spec.enabled ? 1 : 0.38);
+  const Colour ink =
+      isPrimary ? Colour::rgb(0xFFFFFF) : colours.canvas.ink.faded(spec.enabled && !spec.isDimmed ? 1 : 0.38);
   const double inset = spec.align == Align::Centre ? 2 : kInset;
   const Box inside{box.low + Point{inset, 0}, box.high - Point{inset, 0}};
   writeIn({inside.low, inside.high - Point{measure(spec.note, kSmall).x, 0}}, spec.label, kLabel, ink, spec.align);
@@ -53,17 +54,24 @@ Box button(const Button& spec) {
   return box;
 }
 
+void radio(Button spec, bool isChosen) {
+  spec.look = isChosen ? Look::Filled : Look::Bare;
+  spec.role = "radio";
+  spec.state = {"aria-checked", isChosen};
+  outline(button(spec), isChosen ? theme().canvas.accent : theme().border, kCorner);
+}
+
 void choices(const std::string& role, const std::string& name, const std::vector<std::string>& labels, int chosen,
              const std::function<void(int)>& onChoose, double width) {
   const Group group(role == "tab" ? "tablist" : "radiogroup", name);
   for (int index = 0; index < sizeOf(labels); ++index) {
-    const Box box = button({.label = labels[index],
-                            .onPress = [onChoose, index] { onChoose(index); },
-                            .look = index == chosen ? Look::Filled : Look::Bare,
-                            .width = width,
-                            .role = role,
-                            .state = {{role == "tab" ? "aria-selected" : "aria-checked", index == chosen}}});
-    if (role == "radio") outline(box, index == chosen ? theme().canvas.accent : theme().border, kCorner);
+    Button spec{.label = labels[index],
+                .onPress = [onChoose, index] { onChoose(index); },
+                .look = index == chosen ? Look::Filled : Look::Bare,
+                .width = width,
+                .role = role,
+                .state = {{"aria-selected", index == chosen}}};
+    role == "tab" ? void(button(spec)) : radio(std::move(spec), index == chosen);
   }
 }
 
@@ -116,7 +124,7 @@ void table(const std::string& name, const std::vector<std::vector<std::string>>&
   widths.front() = fullWidth();
   for (size_t column = 1; column < widths.size(); ++column) {
     for (const auto& row : rows) widths[column] = std::max(widths[column], measure(row[column], kCell).x + 14);
-    widths[column] = std::min(widths[column], fullWidth() * 0.66 / static_cast<double>(widths.size() - 1));
+    widths[column] = std::min(widths[column], fullWidth() * (widths.size() == 2 ? 0.66 : 0.33));
     widths.front() -= widths[column];
   }
   const Box box = place({fullWidth(), kRowHeight * sizeOf(rows)});
@@ -132,6 +140,29 @@ void table(const std::string& name, const std::vector<std::vector<std::string>>&
       addText(cell, rows[index][column], index == 0 ? "columnheader" : "cell");
     }
   }
+}
+
+std::pair<int, int> itemsOnPage(int& page, int items, int perPage) {
+  page = std::min(page, std::max(0, items - 1) / perPage);
+  return {page * perPage, std::min(items, (page + 1) * perPage)};
+}
+
+void pager(const std::string& name, int& page, int items, int perPage) {
+  if (items <= perPage) return;
+  const auto [first, end] = itemsOnPage(page, items, perPage);
+  const Row row;
+  text(concat(grouped(first + 1), "–", grouped(end), " of ", grouped(items)), kSmall, theme().canvas.quiet);
+  skipToLast(2 * controlHeight() + 6);
+  button({.label = "‹",
+          .onPress = [&page] { --page; },
+          .enabled = page > 0,
+          .width = controlHeight(),
+          .name = "Previous " + name});
+  button({.label = "›",
+          .onPress = [&page] { ++page; },
+          .enabled = end < items,
+          .width = controlHeight(),
+          .name = "Next " + name});
 }
 
 void progressBar(const std::string& name, double share) {

@@ -32,11 +32,16 @@ struct Button {
   /// Like {"aria-selected", true}.
   std::optional<std::pair<std::string, bool>> state{};
   double height = 0;
+  /// Looks unavailable, but can be pressed.
+  bool isDimmed = false;
 };
 
 double buttonWidth(std::string_view label);
 /// Returns its box, for drawing more on it.
 Box button(const Button& spec);
+
+/// One of a `radiogroup`.
+void radio(Button spec, bool isChosen);
 
 /// Buttons of which one is chosen. `role` is "tab" or "radio".
 void choices(const std::string& role, const std::string& name, const std::vector<std::string>& labels, int chosen,
@@ -56,6 +61,11 @@ void banner(std::string_view content, Tone tone);
 
 /// The first row is the header. The first column takes the width that the others leave.
 void table(const std::string& name, const std::vector<std::vector<std::string>>& rows);
+
+/// The first item and the end. Turns back a page that is past the last.
+std::pair<int, int> itemsOnPage(int& page, int items, int perPage);
+/// "1–6 of 40" and buttons to turn the page, where there are several. `page` must outlive the frame.
+void pager(const std::string& name, int& page, int items, int perPage);
 
 void progressBar(const std::string& name, double share);
 

@@ -54,7 +54,7 @@ void textArea(const std::string& name, const std::string& value, double height, 
   node.value = value;
   node.handlers["change"] = onChange;
   node.attributes["wrap"] = "off";
-  node.handlers["blur"] = [onBlur](const std::string&) { onBlur(); };
+  if (onBlur) node.handlers["blur"] = [onBlur](const std::string&) { onBlur(); };
   Mirror::instance().add(name, std::move(node));
 }
 

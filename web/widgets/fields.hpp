@@ -25,7 +25,7 @@ void labelled(const Field& spec, std::string_view label = {});
 
 /// `onChange` hears every keystroke.
 void textArea(const std::string& name, const std::string& value, double height, const Handler& onChange,
-              const Action& onBlur);
+              const Action& onBlur = {});
 
 /// An unseen slider from 0 to `most`, over something that the caller draws.
 void sliderOver(const Box& box, const std::string& name, int value, int most, const std::function<void(int)>& onChange);

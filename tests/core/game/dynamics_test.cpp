@@ -72,6 +72,13 @@ TEST(Dynamics, InterruptionsChangeNothing) {
   }
 }
 
+// The factor k that Corollary 1 leaves out. The limit is asked once for each agent examined.
+TEST(Dynamics, MayExamineEveryAgentForOneMove) {
+  const Instance instance = sketch("a-b c-d c-d", "a>b b>a a>b b>a c>d d>c");
+  EXPECT_EQ(runDynamics(instance, {.shouldStop = stopAfterPolls(4)}).steps, 0);
+  EXPECT_EQ(runDynamics(instance, {.shouldStop = stopAfterPolls(5)}).steps, 1);
+}
+
 TEST(Dynamics, StoppedRunsClaimNoEquilibrium) {
   const NashRun run = runDynamics(threeRivalries(), {.shouldStop = stopAfterPolls(1)});
   EXPECT_EQ(run.result.status, Status::Stopped);

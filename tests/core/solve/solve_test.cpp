@@ -45,7 +45,8 @@ TEST(BranchAndBound, FindsTheOptimumFromRandomRoutesAndNeverOverstatesItsBound) 
     std::vector<Route> routes;
     for (const Group& group : randomProfile(instance, game, router, seed).groups()) routes.push_back(group.route);
     Incumbent incumbent(game, routes, [&](const Incumbent& now) { EXPECT_LE(now.bound().value(), optimum); });
-    branchAndBound(incumbent, router, neverStop);
+    Effort effort;
+    branchAndBound(incumbent, router, effort);
     ASSERT_TRUE(incumbent.isProved());
     ASSERT_EQ(incumbent.objective().value(), optimum);
   }
@@ -57,8 +58,8 @@ TEST(Solve, ReportsSoundProgressAndStopsAnywhereWithAValidBound) {
     SCOPED_TRACE(seed);
     const Instance instance = anyInstance(seed);
     std::vector<Result> reports;
-    const Result result = solve(instance, {Method::Auto, stopAfterPolls(static_cast<int>(seed)),
-                                           [&](const Result& report) { reports.push_back(report); }})
+    const Result result = solve(instance, {Method::BranchAndBound, stopAfterPolls(static_cast<int>(seed)),
+                                           [&](const Solution& report) { reports.push_back(report.result); }})
                               .result;
     reports.push_back(result);
     for (size_t at = 1; at < reports.size(); ++at) {
@@ -77,7 +78,7 @@ TEST(Solve, ReportsSoundProgressAndStopsAnywhereWithAValidBound) {
 TEST(Solve, GivesTheSameRoutesWhetherOrNotAnyoneListens) {
   for (uint64_t seed = 0; seed < 100; ++seed) {
     const Instance instance = anyInstance(seed);
-    EXPECT_EQ(solve(instance).result.routes, solve(instance, {.onProgress = [](const Result&) {}}).result.routes)
+    EXPECT_EQ(solve(instance).result.routes, solve(instance, {.onProgress = [](const Solution&) {}}).result.routes)
         << seed;
   }
 }

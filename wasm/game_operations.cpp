@@ -1,16 +1,9 @@
-#include "wasm/operations.hpp"
-
-#include "core/formats/json_instance.hpp"
 #include "core/formats/json_result.hpp"
 #include "core/formats/json_routes.hpp"
-#include "core/formats/svg.hpp"
-#include "core/formats/tikz.hpp"
-#include "core/formats/typed_text.hpp"
+#include "core/formats/json_threshold.hpp"
+#include "core/game/equilibria.hpp"
 #include "core/game/nash.hpp"
-#include "core/picture/scene.hpp"
-#include "core/reduce/pairs.hpp"
-#include "core/reduce/reduction.hpp"
-#include "core/solve/solve.hpp"
+#include "wasm/operations.hpp"
 
 namespace ccmar::api {
 namespace {
@@ -23,47 +16,32 @@ void writeMove(JsonWriter& json, const Instance& instance, const Move& move) {
   json.key("cost").whole(move.crossingCost).key("objective").whole(move.objective);
 }
 
-}  // namespace
-
-std::string read(const Request& request) { return writeJsonInstance(request.load()); }
-
-std::string convert(const Request& request) {
-  const std::string form = request.text("to").value();
-  Instance instance = request.load();
-  if (form == "svg") return writeSvg(drawInstance(instance), instance.title);
-  if (form == "tikz") return writeTikz(drawInstance(instance));
-  if (form != "text") return writeJsonInstance(instance);
-  const auto isPlaced = [](const Vertex& vertex) { return vertex.position.has_value(); };
-  if (!instance.routes.empty() || std::any_of(instance.vertices.begin(), instance.vertices.end(), isPlaced)) {
-    request.onWarning("typed text has no positions and no routes, so they were left out");
-  }
-  return writeTypedText(instance);
-}
-
-std::string solve(const Request& request) {
-  const Method method = choose(kMethods, "method", request.text("method").value_or("auto"));
-  const Instance instance = request.load();
-  bool cancelled = false;
-  SolveOptions options{method, [&cancelled, limit = request.timeLimit()] { return cancelled || limit(); }};
-  if (request.onProgress) {
-    options.onProgress = [&](const Result& result) {
-      cancelled =
-          cancelled || !request.onProgress(jsonObject([&](JsonWriter& json) { writeResult(json, instance, result); }));
-    };
-  }
-  const Solution solution = ccmar::solve(instance, options);
+std::string censusJson(const Instance& instance, const Census& census, bool withExamples) {
   return jsonObject([&](JsonWriter& json) {
-    json.key("method").text(nameOf(kMethods, solution.method));
-    writeResult(json, instance, solution.result);
+    const auto write = [&](const std::vector<Group>& routes) { writeRoutes(json, instance, routes); };
+    json.key("complete").flag(census.isComplete).key("equilibria").whole(census.total());
+    json.key("optimum").whole(census.best()).key("worstEquilibrium").whole(census.worst());
+    // Theorem 2.
+    json.key("priceOfStability").whole(1).key("priceOfAnarchy");
+    census.priceOfAnarchy() ? json.real(*census.priceOfAnarchy()) : json.text("unbounded");
+    writeSeconds(json, census.seconds);
+    json.key("distribution").objects(census.levels, [&](const auto& entry) {
+      json.key("objective").whole(entry.first).key("count").whole(entry.second.count);
+      if (withExamples) json.key("examples").list(entry.second.examples, write);
+    });
+    writeRoutes(json.key("optimumRoutes"), instance, census.levels.at(census.best()).examples.front());
+    writeRoutes(json.key("worstRoutes"), instance, census.levels.at(census.worst()).examples.front());
   });
 }
+
+}  // namespace
 
 std::string nash(const Request& request) {
   NashOptions options{choose(kRules, "rule", request.text("rule").value_or("round-robin")),
                       choose(kStarts, "start", request.text("start").value_or("current")),
                       static_cast<uint64_t>(request.whole("seed").value_or(1)), request.flag("trace")};
   const Instance instance = request.load();
-  options.shouldStop = request.timeLimit();
+  options.shouldStop = request.limit();
   const NashRun run = runDynamics(instance, options);
   return jsonObject([&](JsonWriter& json) {
     json.key("steps").whole(run.steps).key("startingObjective").whole(run.startingObjective);
@@ -89,6 +67,11 @@ std::string check(const Request& request) {
           .key("payment")
           .whole(verdict.payments[route++]);
     });
+    if (const auto grid = thresholdGridOf(instance)) {
+      json.key("strategies").list(grid->strategiesOf(result.routes), [&](Strategy strategy) {
+        json.text(nameOf(strategy));
+      });
+    }
     if (const auto& found = verdict.improvement) {
       json.key("improvingMove").object([&] {
         json.key("agent")
@@ -104,18 +87,15 @@ std::string check(const Request& request) {
   });
 }
 
-std::string info(const Request& request) {
+std::string equilibria(const Request& request) {
   const Instance instance = request.load();
-  return jsonObject([&](JsonWriter& json) {
-    const auto writeSizes = [&](int vertices, int links, int edges, const std::vector<Agent>& agents) {
-      json.key("vertices").whole(vertices).key("edges").whole(edges).key("arcs").whole(links - edges);
-      json.key("agents").whole(countCopies(agents)).key("pairs").whole(sizeOf(mergePairs(agents).distinct));
+  const std::optional<int64_t> examples = request.whole("examples");
+  CensusOptions options{examples.value_or(0), request.limit()};
+  if (request.onProgress)
+    options.onProgress = [&](const Census& sofar) {
+      request.report(censusJson(instance, sofar, examples.has_value()));
     };
-    writeSizes(sizeOf(instance.vertices), sizeOf(instance.links),
-               static_cast<int>(std::count_if(instance.links.begin(), instance.links.end(),
-                                              [](const Link& link) { return link.kind == LinkKind::Edge; })),
-               instance.agents);
-  });
+  return censusJson(instance, countEquilibria(instance, options), examples.has_value());
 }
 
 }  // namespace ccmar::api

@@ -1,0 +1,84 @@
+// For each parameterized method, instances in which its parameter stays fixed while the rest grows `times` over.
+import { generate, read } from "ccmar";
+
+const repeat = (count, lines) => Array.from({ length: count }, (_, at) => lines(at)).join("\n");
+
+/** An agent holds each of three edges one way, so every way through the hubs has a price. */
+const HUBS = "h0 -- h1\nh2 -- h3\nh4 -- h5\nagent h1 h0\nagent h3 h2\nagent h5 h4\nh1 -> h4\nh3 -> h4";
+
+function fixedVertices(times) {
+  return generate("aisles", { rows: 2, columns: 4, agents: 100 * times, seed: 3 });
+}
+
+/** Two agents go through a chain of aisles, and two more each hold an edge on their way. */
+function fixedAgents(times) {
+  const aisles = 10 * times;
+  const aisle = (at) => `l${at} -- m${at} 2\nm${at} -- r${at} 3\nl${at} -> r${at + 1}\nr${at} -> l${at + 1}`;
+  return read(
+    `${repeat(aisles, aisle)}\nl${aisles} -- r${aisles}\nagent l0 r${aisles}\nagent r0 l${aisles}\nagent m${aisles / 2} l${aisles / 2}\nagent r${aisles} l${aisles}`,
+  );
+}
+
+function fixedEdges(times) {
+  return generate("cnf", { variables: 3, clauses: 20 * times });
+}
+
+/** Aisles whose edges are cut into ever more pieces. */
+function fixedArcsAndAgents(times) {
+  const { links, agents } = generate("aisles", { rows: 3, columns: 6, agents: 6, seed: 5 });
+  const pieces = 10 * times;
+  const cut = (link, id) =>
+    Array.from({ length: pieces }, (_, at) => ({
+      ...link,
+      from: at === 0 ? link.from : `${id}/${at}`,
+      to: at + 1 === pieces ? link.to : `${id}/${at + 1}`,
+    }));
+  return { links: links.flatMap((link, id) => (link.kind === "arc" ? [link] : cut(link, id))), agents };
+}
+
+/** With arcs and diameter fixed, only pendants can grow. Each agent gets two of its own. */
+function fixedArcsAndDiameter(times) {
+  const { links, agents } = fixedVertices(times);
+  return {
+    links: [
+      ...links,
+      ...agents.flatMap(({ from, to }, id) => [
+        { from: `s${id}`, to: from },
+        { from: to, to: `t${id}` },
+      ]),
+    ],
+    agents: agents.map((_, id) => ({ from: `s${id}`, to: `t${id}` })),
+  };
+}
+
+function fixedCoverAndAgents(times) {
+  const twin = (at) => `s -> u${at}\nu${at} -- h${at % 4}\nu${at} -> h4\nh5 -> w${at}\nw${at} -> t`;
+  return read(`${HUBS}\n${repeat(20 * times, twin)}\nagent s t\nagent s h1`);
+}
+
+function fixedCover(times) {
+  const twin = (at) =>
+    `s${at} -- h${at % 2}\ns${at} -> h2\nh3 -> t${at}\nh${4 + (at % 2)} -> t${at}\nagent s${at} t${at}`;
+  return read(`${HUBS}\n${repeat(20 * times, twin)}`);
+}
+
+/** A ring on which all pairs but one are agents. */
+function fixedMissingPairs(times) {
+  const size = Math.round(20 * Math.sqrt(times));
+  const pairs = repeat(size, (from) =>
+    repeat(size, (to) => (from === to || (from === 0 && to === 1) ? "" : `agent ${from} ${to}`)),
+  );
+  return read(`${repeat(size, (at) => `${at} -- ${(at + 1) % size}`)}\n${pairs}`);
+}
+
+export const GROWING = [
+  { method: "vertices", fixed: "V", grows: "agents", make: fixedVertices },
+  { method: "agents", fixed: "k", grows: "aisles in a chain", make: fixedAgents },
+  { method: "sweep", fixed: "k", grows: "aisles in a chain", make: fixedAgents },
+  { method: "edges", fixed: "E", grows: "clauses", make: fixedEdges },
+  { method: "arcs-agents", fixed: "A, k", grows: "edges in an aisle", make: fixedArcsAndAgents },
+  { method: "arcs-diameter", fixed: "A, diameter", grows: "pendants with agents", make: fixedArcsAndDiameter },
+  { method: "cover-agents", fixed: "vc, k", grows: "twins", make: fixedCoverAndAgents },
+  { method: "cover", fixed: "vc", grows: "twins with agents", make: fixedCover },
+  { method: "dense", fixed: "N", grows: "pairs on a ring", make: fixedMissingPairs },
+];

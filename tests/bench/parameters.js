@@ -1,0 +1,57 @@
+// Times each parameterized method as the rest of the instance grows a hundredfold, beside a general method.
+import assert from "node:assert/strict";
+import { cpus } from "node:os";
+import { orient, solve } from "ccmar";
+import { GROWING } from "./growing.js";
+
+const TIME_LIMIT = 20;
+
+function time(instance, method, isOrienting) {
+  const run = () => (isOrienting ? orient : solve)(instance, { method, timeLimit: TIME_LIMIT });
+  const results = [run()];
+  while (results.length < 5 && results[0].seconds < 1) results.push(run());
+  const [{ status, objective, orientable, guesses }] = results;
+  return {
+    seconds: Math.min(...results.map(({ seconds }) => seconds)),
+    guesses,
+    answer: status === "stopped" ? null : (objective ?? orientable),
+  };
+}
+
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+const milliseconds = ({ seconds }) => Number((1000 * seconds).toPrecision(2)).toLocaleString("en-US");
+
+console.log(`${cpus()[0].model}, Node ${process.version}\n`);
+row(
+  "Method",
+  "Fixed",
+  "Grows",
+  "×1, ms",
+  "×10, ms",
+  "×100, ms",
+  "Exponent",
+  "Guesses, ×100",
+  "Peer's time ÷ ours, ×100",
+);
+row(...Array(9).fill("---"));
+for (const { method, fixed, grows, make } of GROWING) {
+  const isOrienting = method === "dense";
+  const instances = [1, 10, 100].map(make);
+  const runs = instances.map((instance) => time(instance, method, isOrienting));
+  const peer = time(instances[2], isOrienting ? "auto" : "branch-and-bound", isOrienting);
+  assert.ok(
+    runs.every(({ answer }) => answer !== null),
+    `${method} did not finish`,
+  );
+  assert.equal(runs[2].answer, peer.answer ?? runs[2].answer, `${method} and its peer disagree`);
+  const ratio = `${peer.answer === null ? "over " : ""}${Number((peer.seconds / runs[2].seconds).toPrecision(2))}`;
+  row(
+    `\`${method}\``,
+    fixed,
+    grows,
+    ...runs.map(milliseconds),
+    Math.log10(runs[2].seconds / runs[1].seconds).toFixed(1),
+    runs[2].guesses?.toLocaleString("en-US") ?? "",
+    ratio,
+  );
+}

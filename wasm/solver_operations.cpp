@@ -1,0 +1,103 @@
+#include "core/formats/json_result.hpp"
+#include "core/formats/json_routes.hpp"
+#include "core/reduce/description.hpp"
+#include "core/solve/orient.hpp"
+#include "core/solve/solve.hpp"
+#include "wasm/operations.hpp"
+
+namespace ccmar::api {
+namespace {
+
+void writeSizes(JsonWriter& json, const Sizes& sizes) {
+  json.key("vertices").whole(sizes.vertices).key("edges").whole(sizes.edges).key("arcs").whole(sizes.arcs);
+  json.key("agents").whole(sizes.agents).key("pairs").whole(sizes.pairs);
+}
+
+void writeRange(JsonWriter& json, const Range& range) {
+  json.key("atLeast").whole(range.atLeast).key("atMost").whole(range.atMost).key("exact").flag(range.isExact());
+}
+
+void writeParameters(JsonWriter& json, const Parameters& parameters) {
+  writeSizes(json, parameters.sizes);
+  json.key("diameter").object([&] { writeRange(json, parameters.diameter); });
+  json.key("vertexCover").object([&] { writeRange(json, parameters.vertexCover); });
+  json.key("missingPairs").whole(parameters.sizes.missingPairs());
+}
+
+std::string solutionJson(const Instance& instance, const Solution& solution) {
+  const Account& account = solution.account;
+  return jsonObject([&](JsonWriter& json) {
+    json.key("method").text(nameOf(kMethods, account.method));
+    if (!account.reason.empty()) json.key("reason").text(account.reason);
+    if (!account.parameterName.empty())
+      json.key("parameter").object([&] {
+        writeRange(json.key("name").text(account.parameterName), account.parameter);
+      });
+    if (account.kernel) json.key("kernel").object([&] { writeSizes(json, *account.kernel); });
+    json.key("guesses").whole(account.guesses);
+    if (account.ranOutOfMemory) json.key("outOfMemory").flag(true);
+    writeResult(json, instance, solution.result);
+  });
+}
+
+}  // namespace
+
+std::string solve(const Request& request) {
+  const Method method = choose(kMethods, "method", request.text("method").value_or("auto"));
+  const Instance instance = request.load();
+  SolveOptions options{method, request.limit()};
+  if (request.onProgress)
+    options.onProgress = [&](const Solution& sofar) { request.report(solutionJson(instance, sofar)); };
+  return solutionJson(instance, ccmar::solve(instance, options));
+}
+
+std::string orient(const Request& request) {
+  const OrientMethod method = choose(kOrientMethods, "method", request.text("method").value_or("auto"));
+  const Instance instance = request.load();
+  const Orientation orientation = ccmar::orient(instance, method, request.limit());
+  return jsonObject([&](JsonWriter& json) {
+    orientation.isOrientable ? json.key("orientable").flag(*orientation.isOrientable) : json.key("orientable").null();
+    writeSeconds(json, orientation.seconds);
+    if (orientation.isOrientable == false)
+      json.key("conflict").list(orientation.conflict, [&](AgentId agent) { json.whole(agent); });
+    if (orientation.isOrientable != true) return;
+    json.key("directions").objects(orientation.directions, [&](Step step) {
+      const Link& link = instance.links[linkOf(step)];
+      json.key("link").whole(linkOf(step));
+      json.key("from")
+          .text(instance.vertices[link.tail(step)].name)
+          .key("to")
+          .text(instance.vertices[link.head(step)].name);
+    });
+    writeRoutes(json.key("routes"), instance, orientation.routes);
+  });
+}
+
+std::string info(const Request& request) {
+  const Instance instance = request.load();
+  const Description description = describe(instance);
+  return jsonObject([&](JsonWriter& json) {
+    writeParameters(json, description.original);
+    json.key("reduced");
+    if (!description.reduced) json.null();
+    if (description.reduced) {
+      json.object([&] {
+        writeParameters(json, *description.reduced);
+        description.fixedCost.isInfinite() ? json.key("fixedCost").null()
+                                           : json.key("fixedCost").whole(description.fixedCost);
+      });
+    }
+    json.key("stepBound").whole(description.stepBound);
+    json.key("unroutable").list(unroutableAgents(instance), [&](AgentId agent) { json.whole(agent); });
+    json.key("methods").objects(kMethods, [&](const Choice<Method>& method) {
+      Applicability verdict = applicability(method.value, instance);
+      if (method.value == Method::Auto && description.reduced) {
+        const Pick pick = pickMethod(instance.factors, description.reduced->sizes);
+        verdict.reason = concat("it picks ", nameOf(kMethods, pick.method), ", since ", pick.reason);
+      }
+      json.key("name").text(method.name).key("applies").flag(verdict.applies).key("reason").text(verdict.reason);
+    });
+  });
+}
+
+}  // namespace ccmar::api
