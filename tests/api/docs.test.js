@@ -1,0 +1,51 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { solve } from "ccmar";
+import { root } from "../../cmake/setup/shell.js";
+
+const pages = [
+  "README.md",
+  ...readdirSync(join(root, "docs"))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(join(root, page), "utf8");
+const blocksOf = (language) =>
+  pages.flatMap((page) =>
+    [...textOf(page).matchAll(new RegExp(`\`\`\`(?:${language})\n(.*?)\`\`\``, "gs"))].map(([, code]) => code),
+  );
+
+test("the docs' programs print what their comments say", () => {
+  assert.ok(blocksOf("js").length >= 2);
+  for (const code of blocksOf("js")) {
+    const printed = execFileSync(process.execPath, ["--input-type=module"], {
+      input: code,
+      cwd: root,
+      encoding: "utf8",
+    });
+    assert.deepEqual(
+      printed.trim().split("\n"),
+      [...code.matchAll(/; \/\/ (.*)/g)].map(([, expected]) => expected),
+    );
+  }
+});
+
+test("the docs' instances can be solved", () => {
+  assert.deepEqual(
+    blocksOf("json|text").map((instance) => solve(instance).cost),
+    [4, 0],
+  );
+});
+
+test("the files that the docs name exist", () => {
+  for (const page of pages) {
+    for (const [, target] of textOf(page).matchAll(/\]\(([^):#]+)[)#]/g))
+      assert.ok(existsSync(join(root, page, "..", target)), target);
+    for (const [, file] of textOf(page).matchAll(/`(\w+\/[\w/]+\.(?:[ch]pp|ts))`/g)) {
+      assert.ok(existsSync(join(root, file)) || existsSync(join(root, "core", file)), file);
+    }
+  }
+});
