@@ -34,7 +34,7 @@ const TASKS = {
   },
   async bench() {
     await build();
-    run(process.execPath, ["tests/bench/parameters.js"]);
+    for (const name of ["maps", "parameters"]) run(process.execPath, [`tests/bench/${name}.js`]);
   },
   async lint() {
     installSystemPackages(["build", "test", "lint"]);

@@ -72,6 +72,8 @@ EMSCRIPTEN_BINDINGS(engine) {
   emscripten::function("equilibria", &bound<equilibria>);
   emscripten::function("orient", &bound<orient>);
   emscripten::function("generate", &bound<generate>);
+  emscripten::function("simulate", &bound<simulate>);
+  emscripten::function("compareRules", &bound<compareRules>);
   emscripten::function("families", &bound<families>);
 }
 

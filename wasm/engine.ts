@@ -59,6 +59,16 @@ export async function createEngine(wasmBinary: Uint8Array) {
     info: operation<Api.ReadOptions, Api.Info>("info"),
     equilibria: operation<Api.EquilibriaOptions, Api.Equilibria>("equilibria", "timeLimit", "examples", "onProgress"),
     orient: operation<Api.OrientOptions, Api.Orientation>("orient", "method", "timeLimit"),
+    simulate: operation<Api.SimulateOptions, Api.Simulation>(
+      "simulate",
+      "routes",
+      "seed",
+      "runs",
+      "profiles",
+      "trace",
+      "timeLimit",
+    ),
+    compareRules: operation<Api.CompareRulesOptions, Api.RuleComparison>("compareRules", "starts", "seed", "timeLimit"),
     families: (): Api.Family[] => JSON.parse(callForText("families", [], {}, [])).families,
     generate(
       family: string,

@@ -27,6 +27,10 @@ export const info = engine.info;
 export const equilibria = engine.equilibria;
 /** Steiner Orientation: whether cost 0 is possible. */
 export const orient = engine.orient;
+/** Drives the agents along their routes at random times and speeds, and counts head-on meetings. */
+export const simulate = engine.simulate;
+/** The four rules of the dynamics, over many random starts. */
+export const compareRules = engine.compareRules;
 /** An instance of a family, from a seed. */
 export const generate = engine.generate;
 /** The families that `generate` knows, with their settings. */

@@ -4,7 +4,7 @@ import { CcmarError, messageOf, type ErrorKind } from "./error.js";
 import type { SourceFile } from "./types.js";
 
 export interface Job {
-  operation: "solve" | "equilibria" | "orient";
+  operation: "solve" | "equilibria" | "orient" | "simulate" | "compareRules";
   input: SourceFile[];
   options: object;
 }
@@ -20,7 +20,9 @@ export function runJob(engine: Engine, { operation, input, options }: Job, post:
     const result = engine[operation](input, {
       ...options,
       onWarning: (message) => post({ type: "warning", message }),
-      onProgress: operation === "orient" ? undefined : (sofar: object) => post({ type: "progress", result: sofar }),
+      onProgress: ["solve", "equilibria"].includes(operation)
+        ? (sofar: object) => post({ type: "progress", result: sofar })
+        : undefined,
     });
     post({ type: "done", result });
   } catch (error) {

@@ -11,7 +11,18 @@ declare module "#engine" {
   /** `text` is the answer's JSON, or with a `fault` its message. */
   export type Operation = (call: Call) => { text: string; fault?: import("./error.js").ErrorKind };
   export type OperationName =
-    "read" | "convert" | "solve" | "nash" | "check" | "info" | "equilibria" | "orient" | "generate" | "families";
+    | "read"
+    | "convert"
+    | "solve"
+    | "nash"
+    | "check"
+    | "info"
+    | "equilibria"
+    | "orient"
+    | "generate"
+    | "simulate"
+    | "compareRules"
+    | "families";
 
   export default function instantiate(settings: {
     wasmBinary: Uint8Array;

@@ -17,6 +17,8 @@ std::string info(const Request& request);
 std::string equilibria(const Request& request);
 std::string orient(const Request& request);
 std::string generate(const Request& request);
+std::string simulate(const Request& request);
+std::string compareRules(const Request& request);
 std::string families(const Request& request);
 
 }  // namespace ccmar::api

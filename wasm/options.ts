@@ -15,6 +15,11 @@ const ofType = (wants: string, ...types: string[]): OptionRule => ({
   accepts: (value) => value !== null && types.includes(typeof value),
 });
 
+const REPEATS: OptionRule = {
+  wants: "a whole number from 1 to a million",
+  accepts: (value) => whole(1).accepts(value) && Number(value) <= 1e6,
+};
+
 export const OPTION_RULES = {
   agents: whole(0),
   scale: { wants: "a number above 0", accepts: (value) => typeof value === "number" && value > 0 },
@@ -22,6 +27,9 @@ export const OPTION_RULES = {
   length: whole(0),
   seed: whole(0),
   examples: whole(0),
+  runs: REPEATS,
+  profiles: REPEATS,
+  starts: REPEATS,
   family: ofType("a name", "string"),
   timeLimit: { wants: "a number of seconds, at least 0", accepts: (value) => typeof value === "number" && value >= 0 },
   method: ofType("a name", "string"),

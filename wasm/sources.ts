@@ -21,8 +21,10 @@ function asJsonFile(name: string, value: unknown): SourceFile {
 
 /** A file may hold a link. */
 export function unpackLink({ name, content }: SourceFile): SourceFile {
+  // PowerShell redirects output into UTF-16.
+  const encoding = content[0] === 0xff ? "utf-16le" : content[0] === 0xfe ? "utf-16be" : "utf-8";
   const text = (size?: number) =>
-    typeof content === "string" ? content : new TextDecoder().decode(content.subarray(0, size));
+    typeof content === "string" ? content : new TextDecoder(encoding).decode(content.subarray(0, size));
   return { name, content: isLink(text(4096)) ? readLink(text()) : content };
 }
 

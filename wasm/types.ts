@@ -239,6 +239,44 @@ export interface Orientation {
   conflict?: number[];
 }
 
+export interface SimulateOptions extends CheckOptions {
+  seed?: number;
+  /** How often to drive each profile. By default, once. */
+  runs?: number;
+  /** Also drive this many profiles along the dynamics. */
+  profiles?: number;
+  /** Give the first run's drivers and meetings. */
+  trace?: boolean;
+  timeLimit?: number;
+}
+
+export interface Simulation {
+  cost: number;
+  /** The count in each run. */
+  meetings: number[];
+  drivers?: { agent: number; start: number; speed: number }[];
+  /** `place` runs from 0 at the link's `from` to 1 at its `to`. The first driver is the one going that way. */
+  trace?: { time: number; link: number; place: number; drivers: [number, number] }[];
+  /** For each profile, its crossing cost and its mean meetings. */
+  survey?: { cost: number; meetings: number }[];
+}
+
+export interface CompareRulesOptions extends ReadOptions {
+  /** By default, 100. */
+  starts?: number;
+  seed?: number;
+  /** For the dynamics, and again for the optimum. */
+  timeLimit?: number;
+}
+
+export interface RuleComparison {
+  /** Those that all four rules finished. */
+  starts: number;
+  /** Null if it was not proved in time. */
+  optimum: number | null;
+  rules: { rule: Rule; meanSteps: number; mostSteps: number; meanObjective: number; best: number; worst: number }[];
+}
+
 export interface Family {
   name: string;
   summary: string;

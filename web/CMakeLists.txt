@@ -1,7 +1,7 @@
-# The document knows nothing of ImGui or browsers, so the native tests link it too.
-file(GLOB document_sources CONFIGURE_DEPENDS document/*.cpp)
+# The document and the lessons know nothing of ImGui or browsers, so the native tests link them too.
+file(GLOB document_sources CONFIGURE_DEPENDS document/*.cpp lessons/*.cpp)
 add_library(ccmar_document STATIC ${document_sources})
-target_link_libraries(ccmar_document PUBLIC ccmar_core PRIVATE ccmar_warnings)
+target_link_libraries(ccmar_document PUBLIC ccmar_core PRIVATE json ccmar_warnings)
 
 if(EMSCRIPTEN)
   file(GLOB sources CONFIGURE_DEPENDS app/*.cpp canvas/*.cpp panels/*.cpp platform/*.cpp widgets/*.cpp)

@@ -153,9 +153,10 @@ int64_t JsonNode::whole(int64_t least) const {
 }
 
 double JsonNode::coordinate() const {
-  if (!value_->is_number() || std::abs(value_->get<double>()) > limits::kCoordinate)
+  const Json number = value_->is_string() ? Json::parse(shortened(text(), 40), nullptr, false) : *value_;
+  if (!number.is_number() || std::abs(number.get<double>()) > limits::kCoordinate)
     throw expected("a number from -1e12 to 1e12");
-  return value_->get<double>();
+  return number.get<double>();
 }
 
 std::string JsonNode::text() const {

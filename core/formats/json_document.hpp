@@ -30,6 +30,13 @@ class JsonNode {
   int size(int limit) const;
   JsonNode operator[](int index) const { return {(*value_)[index], this, {}, index}; }
 
+  /// Visits each item of a member that is a list, if there is one.
+  template <class Visit>
+  void forEachIn(std::string_view key, const Visit& visit) const {
+    const auto list = find(key);
+    for (int index = 0; list && index < list->size(limits::kJsonValues); ++index) visit((*list)[index]);
+  }
+
   /// From `least` to `kMaxExact`. 4.0 and "4" are 4.
   int64_t whole(int64_t least) const;
   double coordinate() const;

@@ -11,8 +11,14 @@ namespace {
 constexpr size_t kMostErrors = 20;
 
 bool startsWithSign(std::string_view text) { return text.starts_with("--") || text.starts_with("->"); }
+/// Of the no-break space that word processors leave, or the wide one of Japanese keyboards, at the front; else 0.
+size_t oddSpaceSize(std::string_view text) {
+  return text.starts_with("\u00A0") ? 2 : text.starts_with("\u3000") ? 3 : 0;
+}
+
 bool endsWord(std::string_view rest) {
-  return std::string_view(" \t#\"").find(rest[0]) != std::string_view::npos || startsWithSign(rest);
+  return std::string_view(" \t#\"").find(rest[0]) != std::string_view::npos || startsWithSign(rest) ||
+         oddSpaceSize(rest) > 0;
 }
 
 struct Word {
@@ -42,6 +48,10 @@ std::vector<Word> splitWords(std::string_view rest) {
   constexpr size_t kMoreThanAnyStatement = 8;
   std::vector<Word> words;
   while (!(rest = trimmed(rest)).empty() && rest[0] != '#' && words.size() < kMoreThanAnyStatement) {
+    if (oddSpaceSize(rest) > 0) {
+      rest.remove_prefix(oddSpaceSize(rest));
+      continue;
+    }
     if (rest[0] == '"') {
       words.push_back(takeQuoted(rest));
       continue;
@@ -189,7 +199,9 @@ std::string spelled(std::string_view name) {
   const auto isPlain = [](unsigned char letter) {
     return letter >= 0x80 || std::isalnum(letter) != 0 || letter == '_' || letter == ',' || letter == '.';
   };
-  if (!name.empty() && std::all_of(name.begin(), name.end(), isPlain) && !name.starts_with("\xEF\xBB\xBF"))
+  const auto has = [&](std::string_view part) { return name.find(part) != std::string_view::npos; };
+  if (!name.empty() && std::all_of(name.begin(), name.end(), isPlain) && !has("\uFEFF") && !has("\u00A0") &&
+      !has("\u3000"))
     return std::string(name);
   std::string quoted = "\"";
   for (const char letter : name) {

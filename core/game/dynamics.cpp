@@ -16,7 +16,8 @@ Dynamics::Outcome Dynamics::step(const ShouldStop& shouldStop) {
     examine(nextToExamine());
   }
   if (!chosen_) return Outcome::Equilibrium;
-  makeMove(*chosen_);
+  lastMove_ = makeMove(*profile_, *chosen_);
+  firstInTurn_ = lastMove_.agent + 1;
   chosen_.reset();
   examined_ = 0;
   return Outcome::Moved;
@@ -48,18 +49,17 @@ void Dynamics::examine(AgentId agent) {
   }
 }
 
-void Dynamics::makeMove(const Improvement& improvement) {
+Move makeMove(Profile& profile, const Improvement& improvement) {
   const Group& group = improvement.group;
-  [[maybe_unused]] const Cost before = profile_->objective();
+  [[maybe_unused]] const Cost before = profile.objective();
   Move move{group.agent, group.count, group.route, improvement.route, improvement.pays, {}, {}, {}};
-  move.apply(*profile_);
-  move.pays = profile_->payment(move.to);
-  move.crossingCost = profile_->crossingCost();
-  move.objective = profile_->objective();
+  move.apply(profile);
+  move.pays = profile.payment(move.to);
+  move.crossingCost = profile.crossingCost();
+  move.objective = profile.objective();
   assert(move.count > 1 ? move.pays <= improvement.wouldPay : move.pays == improvement.wouldPay);
   assert(before - move.objective == (move.paid - move.pays) * move.count);
-  firstInTurn_ = move.agent + 1;
-  lastMove_ = std::move(move);
+  return move;
 }
 
 }  // namespace ccmar

@@ -17,6 +17,9 @@ inline constexpr std::array<Choice<Rule>, 4> kRules{{{"round-robin", Rule::Round
                                                      {"smallest-gain", Rule::SmallestGain},
                                                      {"random", Rule::Random}}};
 
+/// Moves the improvement's whole group.
+Move makeMove(Profile& profile, const Improvement& improvement);
+
 /// Moves agents of a profile, which nothing else may change meanwhile. Copies on one route move together, since each
 /// further one gains at least as much as the first.
 class Dynamics {
@@ -35,7 +38,6 @@ class Dynamics {
  private:
   AgentId nextToExamine();
   void examine(AgentId agent);
-  void makeMove(const Improvement& improvement);
 
   Profile* profile_;
   Responder* responder_;

@@ -97,7 +97,7 @@ class Artist {
     const Polyline line = trace(id);
     const Cost crossing = scene_.traffic.crossings[id];
     Caption label{{}, "", textSize(14), palette_.quiet};
-    if (!crossing.isZero()) {
+    if (!crossing.isZero() && scene_.showsProducts) {
       label = {{}, productOn(id), textSize(14), Colour::rgb(0xFFFFFF), true, palette_.crossing};
       if (label.box().width() > lengthOf(line) && !crossing.isInfinite()) label.text = grouped(crossing);
     } else {

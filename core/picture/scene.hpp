@@ -17,6 +17,8 @@ struct Scene {
   /// The agent whose routes stand out.
   AgentId focus = kNone;
   std::vector<AgentId> unroutable{};
+  /// Otherwise a crossed edge shows only its weight.
+  bool showsProducts = true;
   /// The result of `paintCells`, if the caller keeps one.
   std::shared_ptr<const Cells> cells{};
   /// Drawn over the walls and under everything else.

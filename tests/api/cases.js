@@ -21,6 +21,16 @@ const movingAi = process.env.CCMAR_MOVING_AI ?? join(root, "../shared/cases/real
 export const needsMovingAi = { skip: !existsSync(movingAi) && "set CCMAR_MOVING_AI to a folder of Moving AI maps" };
 export const movingAiPaths = (map) => [`${map}.map`, `${map}-random-1.scen`].map((name) => join(movingAi, name));
 
+/** Vertices, edges, agents and the optimum. */
+export const MOVING_AI = {
+  "maze-32-32-2": [666, 975, 333, 6205],
+  "room-64-64-8": [3232, 5554, 1000, 57057],
+  "random-64-64-20": [3270, 5149, 1000, 18],
+  "warehouse-10-20-10-2-1": [5699, 8778, 1000, 0],
+  "warehouse-20-40-10-2-1": [22599, 35158, 1000, 0],
+  Paris_1_256: [47240, 89671, 1000, 20],
+};
+
 export const asFiles = (paths) => paths.map((name) => ({ name, content: readFileSync(name) }));
 
 let scratch;

@@ -2,7 +2,16 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import { CcmarError, check, convert, info, nash, read, solve } from "ccmar";
-import { asFiles, caseText, movingAiPaths, needsMovingAi, shelvesPaths, tinyCases, triangle } from "./cases.js";
+import {
+  asFiles,
+  caseText,
+  MOVING_AI,
+  movingAiPaths,
+  needsMovingAi,
+  shelvesPaths,
+  tinyCases,
+  triangle,
+} from "./cases.js";
 import { assertSound } from "./checker.js";
 
 const fails = (work, kind, message) =>
@@ -36,15 +45,7 @@ test("nash reaches an equilibrium under every rule, and check agrees", () => {
   }
 });
 
-const OPTIMA = {
-  "maze-32-32-2": [666, 975, 333, 6205],
-  "room-64-64-8": [3232, 5554, 1000, 57057],
-  "random-64-64-20": [3270, 5149, 1000, 18],
-  "warehouse-10-20-10-2-1": [5699, 8778, 1000, 0],
-  "warehouse-20-40-10-2-1": [22599, 35158, 1000, 0],
-  Paris_1_256: [47240, 89671, 1000, 20],
-};
-for (const [map, expected] of Object.entries(OPTIMA)) {
+for (const [map, expected] of Object.entries(MOVING_AI)) {
   test(`solve proves the optimum of ${map}`, needsMovingAi, () => {
     const instance = read(asFiles(movingAiPaths(map)));
     const { vertices, edges, agents } = info(instance);
@@ -120,6 +121,7 @@ test("a link is the base64url of the raw DEFLATE of the JSON", () => {
   assert.match(payload, /^[\w-]+$/);
   assert.deepEqual(JSON.parse(inflateRawSync(Buffer.from(payload, "base64url"))), instance);
   assert.deepEqual(read(`#v1=${deflateRawSync(JSON.stringify(instance)).toString("base64url")}`), instance);
+  assert.deepEqual(read([{ name: "link.txt", content: Buffer.from(`\ufeff${link}\r\n`, "utf16le") }]), instance);
   assert.deepEqual(read(link.replace(/(.{60})/g, "$1\r\n")), instance);
 });
 

@@ -1,8 +1,8 @@
 // Times each parameterized method as the rest of the instance grows a hundredfold, beside a general method.
 import assert from "node:assert/strict";
-import { cpus } from "node:os";
 import { orient, solve } from "ccmar";
 import { GROWING } from "./growing.js";
+import { heading, rounded, row } from "./table.js";
 
 const TIME_LIMIT = 20;
 
@@ -18,11 +18,9 @@ function time(instance, method, isOrienting) {
   };
 }
 
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
-const milliseconds = ({ seconds }) => Number((1000 * seconds).toPrecision(2)).toLocaleString("en-US");
+const milliseconds = ({ seconds }) => rounded(1000 * seconds);
 
-console.log(`${cpus()[0].model}, Node ${process.version}\n`);
-row(
+heading(
   "Method",
   "Fixed",
   "Grows",
@@ -33,7 +31,7 @@ row(
   "Guesses, ×100",
   "Peer's time ÷ ours, ×100",
 );
-row(...Array(9).fill("---"));
+
 for (const { method, fixed, grows, make } of GROWING) {
   const isOrienting = method === "dense";
   const instances = [1, 10, 100].map(make);
@@ -44,7 +42,7 @@ for (const { method, fixed, grows, make } of GROWING) {
     `${method} did not finish`,
   );
   assert.equal(runs[2].answer, peer.answer ?? runs[2].answer, `${method} and its peer disagree`);
-  const ratio = `${peer.answer === null ? "over " : ""}${Number((peer.seconds / runs[2].seconds).toPrecision(2))}`;
+  const ratio = `${peer.answer === null ? "over " : ""}${rounded(peer.seconds / runs[2].seconds)}`;
   row(
     `\`${method}\``,
     fixed,

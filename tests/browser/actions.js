@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
+import { PNG } from "pngjs";
 
 export const instanceOf = (page) => page.evaluate(() => window.ccmar.instance());
 export const control = (page, name, role = "button") => page.getByRole(role, { name, exact: true });
@@ -21,6 +22,21 @@ export async function menu(page, name, item) {
   await control(page, item, "menuitem")
     .or(control(page, item, "menuitemcheckbox"))
     .click();
+}
+
+export async function openExample(page, title) {
+  await menu(page, "Examples", "Gallery…");
+  await page.getByRole("button", { name: `${title}. ` }).click();
+}
+
+export const rowsOf = (page, name) =>
+  control(page, name, "table")
+    .getByRole("row")
+    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
+
+export async function analyse(page, topic) {
+  await press(page, "Analyse", "tab");
+  await press(page, topic, "radio");
 }
 
 export async function drag(page, [fromX, fromY], [toX, toY]) {
@@ -75,26 +91,17 @@ export async function eventually(check) {
   assert.fail(`never came true: ${check}`);
 }
 
-/** Counts the pixels on the screen that pass a test, which is given as source text in r, g and b. */
-export async function countPixels(page, condition, clip) {
+/** What is on the screen once pending frames are drawn, as RGBA. */
+export async function pixelsOf(page, clip) {
   await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
-  const png = (await page.screenshot({ clip })).toString("base64");
-  return page.evaluate(
-    async ([base64, test]) => {
-      const image = await createImageBitmap(
-        new Blob([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))]),
-      );
-      const pen = new OffscreenCanvas(image.width, image.height).getContext("2d");
-      pen.drawImage(image, 0, 0);
-      const { data } = pen.getImageData(0, 0, image.width, image.height);
-      const passes = new Function("r", "g", "b", `return ${test}`);
-      return data.reduce(
-        (count, red, at) => count + (at % 4 === 0 && passes(red, data[at + 1], data[at + 2]) ? 1 : 0),
-        0,
-      );
-    },
-    [png, condition],
-  );
+  return PNG.sync.read(await page.screenshot({ clip }));
+}
+
+export async function countPixels(page, passes, clip) {
+  const { data } = await pixelsOf(page, clip);
+  let count = 0;
+  for (let at = 0; at < data.length; at += 4) count += passes(data[at], data[at + 1], data[at + 2]) ? 1 : 0;
+  return count;
 }
 
 /** Where the tests put the corners of a triangle. */

@@ -11,6 +11,7 @@ import {
   eventually,
   instanceOf,
   menu,
+  openExample,
   press,
   sees,
   total,
@@ -55,7 +56,8 @@ test("links are switched, reversed, edited in place and deleted, and costs follo
   await page.keyboard.press("Delete");
   await sees(page, "Agent 1, a → b, has no route");
   assert.ok(
-    (await countPixels(page, "r > 180 && g < 70 && b < 70", { x: 130, y: 60, width: 780, height: 500 })) > 1000,
+    (await countPixels(page, (r, g, b) => r > 180 && g < 70 && b < 70, { x: 130, y: 60, width: 780, height: 500 })) >
+      1000,
   );
 
   await page.mouse.dblclick(...c);
@@ -72,7 +74,7 @@ test("every change is undone and redone, a dynamics step included", async () => 
     () => page.keyboard.press("ArrowRight"),
     () => page.mouse.dblclick(800, 200),
     () => menu(page, "Edit", "Tidy layout"),
-    () => menu(page, "Examples", "The triangle"),
+    () => openExample(page, "The triangle"),
   ]) {
     await change();
     history.push(await instanceOf(page));
@@ -122,7 +124,8 @@ test("the wheel zooms about the pointer, a drag pans, and F fits again", async (
   await drag(page, [200, 500], [300, 520]);
   assert.equal(await selectedAt([a[0] + 100, a[1] + 20]), "Selected: vertex a");
   await drag(page, [200, 500], [900, 100]);
-  const rims = () => countPixels(page, "r < 70 && g < 80 && b < 95", { x: 130, y: 60, width: 780, height: 490 });
+  const rims = () =>
+    countPixels(page, (r, g, b) => r < 70 && g < 80 && b < 95, { x: 130, y: 60, width: 780, height: 490 });
   const offScreen = await rims();
   await page.keyboard.press("f");
   assert.ok((await rims()) > offScreen + 300);

@@ -170,7 +170,7 @@ test("axe-core finds nothing serious", async () => {
 
 test("the page follows the system's theme, at the screen's own resolution", async () => {
   const page = await site.open({ deviceScaleFactor: 1.5, viewport: { width: 900, height: 600 } });
-  const darkShare = async () => (await countPixels(page, "r + g + b < 200")) / (1350 * 900);
+  const darkShare = async () => (await countPixels(page, (r, g, b) => r + g + b < 200)) / (1350 * 900);
   assert.ok((await darkShare()) < 0.1);
   await page.emulateMedia({ colorScheme: "dark" });
   await eventually(async () => (await darkShare()) > 0.8);

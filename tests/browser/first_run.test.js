@@ -86,7 +86,7 @@ test("draw the paper's triangle, run dynamics, solve it, and open its link elsew
 async function watchHeatFade(paths, agents) {
   const page = await site.open();
   const hot = () =>
-    countPixels(page, "r > 90 && r > 2.2 * g && r > 1.8 * b", { x: 125, y: 60, width: 795, height: 460 });
+    countPixels(page, (r, g, b) => r > 90 && r > 2.2 * g && r > 1.8 * b, { x: 125, y: 60, width: 795, height: 460 });
   await drop(page, paths);
   await sees(page, `1–6 of ${agents}`);
   await sees(page, /\d agents can gain/);

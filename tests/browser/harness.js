@@ -16,8 +16,9 @@ const FOLDER = "/courses/routing/";
 export async function startSite() {
   // No media type but for the page, and no special headers.
   const server = createServer(async ({ url }, response) => {
-    const name = url.startsWith(FOLDER) ? url.slice(FOLDER.length) || "index.html" : "";
-    const content = await readFile(join(root, "dist/site", name)).catch(() => undefined);
+    const name = url.startsWith(FOLDER) ? url.slice(FOLDER.length).split("?")[0] || "index.html" : "";
+    const content =
+      name === "course.html" ? "<!doctype html>" : await readFile(join(root, "dist/site", name)).catch(() => undefined);
     response
       .writeHead(content ? 200 : 404, {
         "content-type": name.endsWith(".html") ? "text/html" : "application/octet-stream",

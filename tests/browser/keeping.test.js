@@ -12,6 +12,7 @@ import {
   eventually,
   instanceOf,
   menu,
+  openExample,
   pickFile,
   press,
   sees,
@@ -52,7 +53,7 @@ test("work survives a reload, and opening a link, an example or a file overwrite
   await retitle(page, "From a link");
   assert.equal(await titleAfterReload(page), "From a link");
   await retitle(page, "From a link again");
-  await menu(page, "Examples", "The triangle");
+  await openExample(page, "The triangle");
   await pickFile(page, "typed.txt", "p -- q");
   await eventually(async () => (await instanceOf(page)).title === "typed");
 
@@ -115,7 +116,7 @@ test("a long link comes with a warning and the offer of a file, and a refused cl
 
 test("the picture comes back after a lost WebGL context", async () => {
   const page = await site.open();
-  const dark = () => countPixels(page, "r + g + b < 300");
+  const dark = () => countPixels(page, (r, g, b) => r + g + b < 300);
   const before = await dark();
   await page.evaluate(() =>
     (window.loser = document

@@ -1,21 +1,25 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { check, generate } from "ccmar";
-import { control, countPixels, enter, eventually, instanceOf, menu, pickFile, press, sees } from "./actions.js";
+import {
+  analyse,
+  rowsOf,
+  control,
+  countPixels,
+  enter,
+  eventually,
+  instanceOf,
+  menu,
+  openExample,
+  pickFile,
+  press,
+  sees,
+} from "./actions.js";
 import { useSite } from "./harness.js";
 
 const site = useSite();
 const CANVAS = { x: 130, y: 60, width: 780, height: 490 };
-const vertexArea = (page) => countPixels(page, "r + g + b === 765", CANVAS);
-const rowsOf = (page, name) =>
-  control(page, name, "table")
-    .getByRole("row")
-    .evaluateAll((rows) => rows.map((row) => [...row.children].map((cell) => cell.textContent)));
-
-async function analyse(page, topic) {
-  await press(page, "Analyse", "tab");
-  await press(page, topic, "radio");
-}
+const vertexArea = (page) => countPixels(page, (r, g, b) => r + g + b === 765, CANVAS);
 
 test("the Solve tab says which methods apply and why, runs one, and compares them", async () => {
   const page = await site.open();
@@ -24,7 +28,7 @@ test("the Solve tab says which methods apply and why, runs one, and compares the
   await sees(page, 'the edge from "b" to "c" has weight 2');
   assert.equal(await control(page, "Solve").isDisabled(), true);
 
-  await menu(page, "Examples", "One-way aisles");
+  await openExample(page, "One-way aisles");
   await press(page, "edges", "radio");
   await press(page, "Solve");
   await sees(page, "Optimal, proved");
@@ -64,7 +68,7 @@ test("it shows an orientation or a conflict, and loads any equilibrium", async (
   await analyse(page, "Orientation");
   await press(page, "Orient");
   await sees(page, "agents 2 and 4 cannot all avoid each other");
-  await menu(page, "Examples", "The triangle");
+  await openExample(page, "The triangle");
   await press(page, "By Theorem 13");
   await sees(page, "Every edge made one-way");
   await press(page, "Use these routes");

@@ -19,12 +19,6 @@ void previewStory(Workspace& workspace, double progress) {
           concat("Reduction, step ", analysis.storyStep, " of ", analysis.story->size()));
 }
 
-template <class Visit>
-void forEachItem(const JsonNode& object, std::string_view key, const Visit& visit) {
-  const auto list = object.find(key);
-  for (int index = 0; list && index < sizeOf(list->value()); ++index) visit((*list)[index]);
-}
-
 std::vector<Group> routesIn(const Workspace& workspace, const JsonNode& routes) {
   Warnings warnings;
   return readRoutes(routes, workspace.document.instance(), warnings);
@@ -33,8 +27,8 @@ std::vector<Group> routesIn(const Workspace& workspace, const JsonNode& routes) 
 void noteOrientation(Workspace& workspace, const JsonNode& answer) {
   Analysis::Oriented& oriented =
       workspace.analysis.oriented.emplace(Analysis::Oriented{answer.require("orientable").value().get<bool>(), {}, {}});
-  forEachItem(answer, "conflict",
-              [&](const JsonNode& agent) { oriented.conflict.push_back(static_cast<AgentId>(agent.whole(0))); });
+  answer.forEachIn("conflict",
+                   [&](const JsonNode& agent) { oriented.conflict.push_back(static_cast<AgentId>(agent.whole(0))); });
   if (oriented.isOrientable) oriented.routes = routesIn(workspace, answer.require("routes"));
   browser::announce(oriented.isOrientable ? "Cost 0 is possible." : "Cost 0 is impossible.");
   if (workspace.shell.tab == Tab::Analyse) showOrientation(workspace);
@@ -45,11 +39,12 @@ void noteEquilibria(Workspace& workspace, const JsonNode& answer) {
   Analysis::Equilibria& found = workspace.analysis.equilibria.emplace(
       Analysis::Equilibria{answer.require("complete").value().get<bool>(), briefly(answer.require("equilibria").text()),
                            price.value().is_string() ? price.text() : shortNumber(price.value().get<double>())});
-  forEachItem(answer, "distribution", [&](const JsonNode& level) {
+  answer.forEachIn("distribution", [&](const JsonNode& level) {
     const Cost objective(level.require("objective").whole(0));
     found.distribution.emplace_back(objective, briefly(level.require("count").text()));
-    forEachItem(level, "examples",
-                [&](const JsonNode& routes) { found.examples.emplace_back(objective, routesIn(workspace, routes)); });
+    level.forEachIn("examples", [&](const JsonNode& routes) {
+      found.examples.emplace_back(objective, routesIn(workspace, routes));
+    });
   });
 }
 
@@ -93,6 +88,7 @@ std::optional<double> animateReduction(Workspace& workspace) {
 
 void endPreview(Workspace& workspace) {
   workspace.canvas.preview.reset();
+  workspace.experiments.driving.reset();
   workspace.analysis.story.reset();
   workspace.analysis.sinceStoryStep.reset();
 }

@@ -6,7 +6,8 @@
 namespace ccmar::web {
 
 bool Autosave::isDue(const Document& document) const {
-  return document.revision() != savedRevision_ && (document.isTouched() || document.identity() == keptIdentity_);
+  return !isPaused && document.revision() != savedRevision_ &&
+         (document.isTouched() || document.identity() == keptIdentity_);
 }
 
 std::optional<double> Autosave::work(const Document& document) {

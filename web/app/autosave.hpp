@@ -18,6 +18,8 @@ class Autosave {
     std::string id, title, summary, when;
   };
   std::vector<Entry> recent;
+  /// What is done in a lesson, or on someone's course page, is not the user's work.
+  bool isPaused = false;
 
   /// Gives the seconds until it wants to be called again.
   std::optional<double> work(const Document& document);

@@ -10,7 +10,7 @@
 namespace ccmar::web {
 
 std::string copySelection(Workspace& workspace, bool cuts) {
-  if (workspace.selection.isEmpty()) return "";
+  if (workspace.selection.isEmpty() || !workspace.classroom.allowsEditing()) return "";
   const Instance fragment = copyItems(workspace.document.withRoutes(), workspace.selection);
   if (cuts) deleteSelection(workspace);
   browser::announce(concat(cuts ? "Cut " : "Copied ", summarise(fragment), "."));
@@ -18,6 +18,7 @@ std::string copySelection(Workspace& workspace, bool cuts) {
 }
 
 void paste(Workspace& workspace, const std::string& text) {
+  if (!workspace.classroom.allowsEditing()) return;
   const std::vector<Source> sources{{"the pasted text", text}};
   if (workspace.document.instance().vertices.empty() || lacksPartner(sources))
     return openSources(workspace, sources, Origin::File);

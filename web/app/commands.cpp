@@ -2,7 +2,6 @@
 
 #include "web/app/clipboard.hpp"
 #include "web/app/editing.hpp"
-#include "web/app/examples.hpp"
 #include "web/app/files.hpp"
 #include "web/canvas/keys.hpp"
 #include "web/canvas/tools.hpp"
@@ -10,8 +9,9 @@
 namespace ccmar::web {
 namespace {
 
-bool hasSelection(const Workspace& w) { return !w.selection.isEmpty(); }
-bool hasLinks(const Workspace& w) { return !w.selection.links.empty(); }
+bool mayEdit(const Workspace& w) { return w.classroom.allowsEditing(); }
+bool hasSelection(const Workspace& w) { return mayEdit(w) && !w.selection.isEmpty(); }
+bool hasLinks(const Workspace& w) { return mayEdit(w) && !w.selection.links.empty(); }
 
 auto showDialog(Dialog dialog) {
   return [dialog](Workspace& w) { w.shell.dialog = dialog; };
@@ -32,6 +32,7 @@ Menu fileMenu() {
           {{"New", startBlank},
            {"Open…", [](Workspace&) { browser::pickFiles(); }},
            {"Recent…", showRecent},
+           {"Share…", [](Workspace& w) { showSharing(w, Audience::AsShown); }},
            {"Save instance", saveInstance},
            {"Save result", saveResult},
            {"Export SVG", exportAs(PictureFormat::Svg)},
@@ -53,22 +54,22 @@ Menu editMenu() {
             {},
             "Ctrl+V"},
            {"Delete", deleteSelection, {"Delete", "Backspace"}, hasSelection},
-           {"Select all", selectAll, {"Ctrl+a"}},
+           {"Select all", selectAll, {"Ctrl+a"}, mayEdit},
            {"Edit in place",
             [](Workspace& w) { w.canvas.isEditingInPlace = true; },
             {"e", "F2"},
-            [](const Workspace& w) { return w.selection.size() == 1; }},
+            [](const Workspace& w) { return mayEdit(w) && w.selection.size() == 1; }},
            {"Switch edge and arc", switchKinds, {"t"}, hasLinks},
            {"Reverse arc", reverseLinks, {"r"}, hasLinks},
-           {"Tidy layout", tidyLayout}}};
+           {"Tidy layout", tidyLayout, {}, mayEdit}}};
 }
 
-Menu examplesMenu() {
-  Menu menu{"Examples", {}};
-  for (const Example& example : examples()) {
-    menu.commands.push_back({example.title, [&example](Workspace& w) { openInstance(w, example.make()); }});
+Menu lessonsMenu() {
+  Menu menu{"Lessons", {}};
+  for (int index = 0; index < sizeOf(lessons()); ++index) {
+    menu.commands.push_back(
+        {concat(index + 1, ". ", lessons()[index].title), [index](Workspace& w) { openLesson(w, index, 0); }});
   }
-  menu.commands.push_back({"Generate…", showDialog(Dialog::Generate)});
   return menu;
 }
 
@@ -82,7 +83,11 @@ Menu viewMenu() {
                    .checked = [value](const Workspace& w) { return w.shell.appearance == value; }};
   };
   return {"View",
-          {{"Zoom to fit", [](Workspace& w) { w.canvas.camera.keepFitted(); }, {"f"}},
+          {{"Present",
+            [](Workspace& w) { setPresenting(w, !w.classroom.isPresenting); },
+            {"p"},
+            [](const Workspace& w) { return w.classroom.mode != Mode::Embed; }},
+           {"Zoom to fit", [](Workspace& w) { w.canvas.camera.keepFitted(); }, {"f"}},
            {"Zoom in", zoom(1.25), {"+", "="}},
            {"Zoom out", zoom(0.8), {"-"}},
            {.label = "Snap to grid",
@@ -101,6 +106,8 @@ void escape(Workspace& w) {
     w.shell.dialog = Dialog::None;
   } else if (w.canvas.preview) {
     endPreview(w);
+  } else if (w.classroom.isPresenting && w.selection.isEmpty()) {
+    setPresenting(w, false);
   } else if (!w.canvas.cancel()) {
     w.notices.dismiss();
     w.selection = {};
@@ -120,7 +127,8 @@ const std::vector<Menu>& menus() {
   static const std::vector<Menu> all{
       fileMenu(),
       editMenu(),
-      examplesMenu(),
+      {"Examples", {{"Gallery…", showDialog(Dialog::Gallery)}, {"Generate…", showDialog(Dialog::Generate)}}},
+      lessonsMenu(),
       viewMenu(),
       {"Help", {{"Keys", showDialog(Dialog::Keys), {"?"}}, {"About the game", showDialog(Dialog::About)}}}};
   return all;
@@ -134,7 +142,9 @@ const std::vector<Command>& transportCommands() {
     };
   };
   const auto hasPast = [](const Workspace& w) { return w.document.playback().timeline().step() > 0; };
-  const auto hasNext = [](const Workspace& w) { return canStep(w.document.playback()); };
+  const auto hasNext = [](const Workspace& w) {
+    return w.classroom.shows("dynamics") && canStep(w.document.playback());
+  };
   static const std::vector<Command> all{
       {"Reset", rewind(true), {"0"}, hasPast},
       {"Back", rewind(false), {","}, hasPast},
@@ -154,6 +164,7 @@ const std::vector<Command>& toolCommands() {
       commands.push_back({.label = std::string(choice.name),
                           .run = [tool = choice.value](Workspace& w) { chooseTool(w, tool); },
                           .chords = {concat(commands.size() + 1)},
+                          .enabled = mayEdit,
                           .checked = [tool = choice.value](const Workspace& w) { return w.canvas.tool == tool; }});
     }
     return commands;
@@ -168,6 +179,7 @@ bool pressKey(Workspace& workspace, const std::string& chord, bool onCanvas) {
   }
   if (chord == "Tab" || chord == "Shift+Tab") workspace.shell.menu.clear();
   if (workspace.shell.dialog != Dialog::None || !workspace.shell.menu.empty()) return false;
+  if (workspace.classroom.isPresenting && pressClicker(workspace, chord)) return true;
   if (onCanvas && pressCanvasKey(workspace, chord)) return true;
 
   std::vector<const std::vector<Command>*> lists{&transportCommands(), &toolCommands()};

@@ -9,9 +9,6 @@
 namespace ccmar::web {
 namespace {
 
-/// Mail programs and chat apps start cutting links here.
-constexpr size_t kLongestSafeLink = 2000;
-
 std::string fileName(const Workspace& workspace, std::string_view ending) {
   std::string name;
   for (const char letter : shortened(workspace.document.instance().title, 60)) {
@@ -41,14 +38,15 @@ bool completesPair(const std::vector<Source>& both) {
   }
 }
 
+}  // namespace
+
 void offerFile(Workspace& workspace, ui::Tone tone, std::string text) {
   workspace.notices.show({tone, std::move(text), "Download", [&workspace] { saveInstance(workspace); }});
 }
 
-}  // namespace
-
 void openInstance(Workspace& workspace, Instance instance, Origin origin) {
   workspace.autosave.flush(workspace.document);
+  workspace.worker.drop();
   workspace.document.open(std::move(instance));
   workspace.letGo();
   workspace.notices.dismiss();
@@ -114,22 +112,6 @@ void exportPicture(Workspace& workspace, PictureFormat format) {
   if (format == PictureFormat::Png)
     browser::downloadPng(fileName(workspace, ".png"), writeSvg(picture, title, Colour::rgb(0xFFFFFF)));
   if (format == PictureFormat::Tikz) browser::download(fileName(workspace, ".tex"), writeTikz(picture));
-}
-
-void copyLink(const Workspace& workspace) { browser::copyLink(writeJsonInstance(workspace.document.withRoutes())); }
-
-void linkMade(Workspace& workspace, const std::string& link, bool copied) {
-  if (!copied) {
-    workspace.shell.link = link;
-    workspace.shell.dialog = Dialog::Link;
-  }
-  if (link.size() > kLongestSafeLink) {
-    offerFile(workspace, ui::Tone::Warn,
-              concat(copied ? "Link copied, but it" : "The link", " has ", grouped(link.size()),
-                     " characters, and mail or chat may cut it off. A file is safer."));
-  } else if (copied) {
-    workspace.notices.tell("Link copied. It holds the instance and its routes.");
-  }
 }
 
 void saveAnswered(Workspace& workspace, const std::string& fault) {

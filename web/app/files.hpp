@@ -1,4 +1,4 @@
-// Opening, saving, exporting and sharing.
+// Opening, saving and exporting.
 #pragma once
 
 #include "web/app/workspace.hpp"
@@ -18,8 +18,8 @@ void saveResult(Workspace& workspace);
 enum class PictureFormat { Svg, Png, Tikz };
 void exportPicture(Workspace& workspace, PictureFormat format);
 
-void copyLink(const Workspace& workspace);
-void linkMade(Workspace& workspace, const std::string& link, bool copied);
+/// A notice with a button that saves the instance.
+void offerFile(Workspace& workspace, ui::Tone tone, std::string text);
 /// `fault` is "full", "blocked" or empty.
 void saveAnswered(Workspace& workspace, const std::string& fault);
 

@@ -5,7 +5,8 @@
 namespace ccmar::web {
 
 bool Player::isRacing(const Document& document) const {
-  return isPlaying() && document.playback().isReady() && sizeOf(document.instance().agents) > Traffic::kMostLanes;
+  return isPlaying() && speed > 0 && document.playback().isReady() &&
+         sizeOf(document.instance().agents) > Traffic::kMostLanes;
 }
 
 void Player::play(Document& document) {
@@ -15,12 +16,12 @@ void Player::play(Document& document) {
 }
 
 std::optional<double> Player::work(Document& document, const ShouldStop& sliceIsOver) {
-  constexpr double kSecondsPerMove = 1.1;
+  constexpr std::array kSecondsPerMove{2.5, 1.1, 0.25};
   if (mode_ == Mode::Paused || !document.playback().isReady()) return std::nullopt;
   do {
     if (!canStep(document.playback())) break;
     if (isPlaying() && !isRacing(document) && sinceMove_) {
-      if (const double left = kSecondsPerMove - sinceMove_->seconds(); left > 0) return left;
+      if (const double left = kSecondsPerMove[speed] - sinceMove_->seconds(); left > 0) return left;
     }
     if (sliceIsOver()) return 0;
     if (document.advance(rule, sliceIsOver, isPlaying() ? "play" : "") == Dynamics::Outcome::Interrupted) return 0;

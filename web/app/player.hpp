@@ -6,10 +6,15 @@
 
 namespace ccmar::web {
 
-/// Runs the dynamics on a document: a move at a time where single routes are drawn, and flat out on large instances.
+/// In the order of `kRules`.
+inline constexpr std::array kRuleLabels{"In turn", "Largest gain", "Smallest gain", "At random"};
+
+/// Runs the dynamics on a document: a move at a time, or flat out on a large instance unless set to slow.
 class Player {
  public:
   Rule rule = Rule::RoundRobin;
+  /// Slow, normal or fast.
+  int speed = 1;
 
   bool isPlaying() const { return mode_ == Mode::Playing; }
   /// Moves come too fast to be spoken, or to test everyone in between.

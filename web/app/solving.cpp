@@ -46,7 +46,7 @@ void adopt(Workspace& workspace, const JsonNode& result) {
   const Finding& finding = note(workspace, result);
   Document& document = workspace.document;
   const std::string figure = grouped(finding.objective);
-  document.work([&] { return document.playback().isReady(); });
+  document.finishRouting();
   if (finding.objective >= document.playback().profile().objective()) {
     return browser::announce(finding.isProved() ? concat("These routes are optimal, proved: ", figure, ".")
                                                 : "Stopped. Nothing better was found.");
@@ -94,6 +94,13 @@ void startComparing(Workspace& workspace) {
       solving.toCompare.push_back(method);
   }
   compareNext(workspace);
+}
+
+void findOptimum(Workspace& workspace) {
+  workspace.document.finishRouting();
+  if (provedOptimum(workspace) || workspace.worker.isBusy() || !obstacleToSolving(workspace.document).empty()) return;
+  workspace.worker.start(workspace.document,
+                         {"solve", "{}", {}, [&workspace](const JsonNode& result) { readFinding(workspace, result); }});
 }
 
 void stopSolving(Workspace& workspace) {

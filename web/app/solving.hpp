@@ -47,6 +47,8 @@ std::string obstacleToSolving(const Document& document);
 
 /// The best routes found become the next step on the timeline.
 void startSolving(Workspace& workspace);
+/// Only for its value: the routes stay as they are.
+void findOptimum(Workspace& workspace);
 /// Runs each method that applies, one after another.
 void startComparing(Workspace& workspace);
 void stopSolving(Workspace& workspace);

@@ -19,9 +19,13 @@ void Worker::stop() const {
 
 bool Worker::dropIfStale(const Document& document) {
   if (!job_ || gameId_ == document.gameId()) return false;
+  drop();
+  return true;
+}
+
+void Worker::drop() {
   browser::stopJob(false);
   job_.reset();
-  return true;
 }
 
 void Worker::receive(const std::string& type, const std::string& text) {

@@ -27,6 +27,8 @@ class Worker {
 
   void start(const Document& document, Job job);
   void stop() const;
+  /// Ends the job, and nobody hears of it.
+  void drop();
   /// Drops the job if the game has changed since it began, and says whether it did.
   bool dropIfStale(const Document& document);
 

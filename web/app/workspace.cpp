@@ -26,15 +26,19 @@ void Workspace::settle() {
     player.pause();
     canvas.draft.reset();
     analysis = {};
+    experiments = {};
     solving.isComparing = false;
   }
-  if (std::exchange(revision_, document.revision()) != document.revision() || shell.tab != Tab::Analyse)
+  if (std::exchange(revision_, document.revision()) != document.revision() ||
+      (classroom.allowsEditing() && shell.tab != Tab::Analyse))
     endPreview(*this);
   if (std::exchange(identity_, document.identity()) != document.identity()) {
     canvas.camera.keepFitted();
     shell.agentPage = 0;
+    if (classroom.mode != Mode::Edit && classroom.identity != identity_) enterMode(*this, Mode::Edit);
   }
-  if (worker.dropIfStale(document)) notices.tell("The instance changed, so the solver was stopped.");
+  if (worker.dropIfStale(document) && classroom.allowsEditing())
+    notices.tell("The instance changed, so the solver was stopped.");
   advance(0.004);
   if (player.isRacing(document) || !document.playback().isReady()) return;
   const std::string sentence = document.playback().timeline().step() > 0 ? narrate(document.playback()) : "";
@@ -44,7 +48,8 @@ void Workspace::settle() {
 double Workspace::work() {
   constexpr double kClockTick = 0.2;
   std::optional<double> wait = advance(0.008);
-  wait = sooner(wait, animateReduction(*this));
+  wait = sooner(wait, sooner(animateReduction(*this), animateDriving(*this)));
+  autosave.isPaused = classroom.mode == Mode::Lesson || classroom.mode == Mode::Embed;
   if (worker.isBusy()) wait = sooner(wait, kClockTick);
   return sooner(wait, sooner(autosave.work(document), notices.work())).value_or(-1);
 }

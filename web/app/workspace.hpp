@@ -7,8 +7,11 @@
 #include "core/generate/catalogue.hpp"
 #include "web/app/analysis.hpp"
 #include "web/app/autosave.hpp"
+#include "web/app/classroom.hpp"
+#include "web/app/experiments.hpp"
 #include "web/app/notices.hpp"
 #include "web/app/player.hpp"
+#include "web/app/sharing.hpp"
 #include "web/app/solving.hpp"
 #include "web/app/typing.hpp"
 #include "web/app/worker.hpp"
@@ -19,7 +22,7 @@
 namespace ccmar::web {
 
 enum class Tab { Game, Solve, Analyse, Text };
-enum class Dialog { None, Keys, About, Recent, Link, Generate };
+enum class Dialog { None, Keys, About, Recent, Share, Generate, Gallery };
 enum class Appearance { System, Light, Dark };
 
 /// Which panels show what.
@@ -32,8 +35,6 @@ struct Shell {
   Appearance appearance = Appearance::System;
   int agentPage = 0;
   int analysisTopic = 0;
-  /// For copying by hand where the clipboard refuses.
-  std::string link;
   /// What the Generate dialog holds.
   Order order{"aisles"};
   std::string orderText;
@@ -51,6 +52,9 @@ struct Workspace {
   Worker worker;
   Solving solving;
   Analysis analysis;
+  Experiments experiments;
+  Classroom classroom;
+  Sharing sharing;
   Typing typing;
   Autosave autosave;
   Notices notices;

@@ -67,7 +67,12 @@ Picture drawUnderlay(Workspace& workspace, const Scene& scene) {
   for (const VertexId vertex : workspace.selection.vertices) drawHalo(picture, scene, {vertex}, 0.36);
   if (canvas.cursor && !scene.diagram.showsCells(scene.view))
     drawHalo(picture, scene, hitAt(workspace, *canvas.cursor), 0.14);
-  drawLeftRoute(picture, scene, workspace.document.playback().timeline());
+  const Playback& playback = workspace.document.playback();
+  drawLeftRoute(picture, scene, playback.timeline());
+  if (scene.focus != kNone && workspace.classroom.shows("outlook") &&
+      playback.standingOf(scene.focus) == Playback::Standing::CanGain) {
+    drawDraft(picture, scene, {playback.improvementOf(scene.focus).route, {}, {}});
+  }
   return picture;
 }
 
@@ -76,6 +81,7 @@ Picture drawOverlay(Workspace& workspace, const Scene& scene) {
   const Canvas& canvas = workspace.canvas;
   const Colour accent = scene.palette.accent;
   if (const auto outlook = draftOutlook(workspace)) drawDraft(picture, scene, *outlook);
+  if (workspace.experiments.driving) picture = drawDriving(*workspace.experiments.driving, scene);
   if (canvas.anchor != kNone && canvas.cursor) {
     const Point centre = scene.diagram.place(canvas.anchor, scene.view);
     const Point heading = unit(*canvas.cursor - centre);

@@ -5,9 +5,9 @@
 
 namespace ccmar::web {
 
-/// The grid, the selection, and the route that the last mover left.
+/// The grid, the selection, the route that the last mover left, and the selected agent's best response.
 Picture drawUnderlay(Workspace& workspace, const Scene& scene);
-/// What is half done, and the keyboard's cursor.
+/// What is half done, agents driving, and the keyboard's cursor.
 Picture drawOverlay(Workspace& workspace, const Scene& scene);
 
 }  // namespace ccmar::web

@@ -75,7 +75,7 @@ void steer(Workspace& workspace, const Hit& hit) {
   Document& document = workspace.document;
   std::optional<RouteDraft>& draft = workspace.canvas.draft;
   const AgentId agent = workspace.selection.agent;
-  if (!document.playback().isReady()) return;
+  if (!document.playback().isReady() || !workspace.classroom.shows("payments")) return;
   if (draft && draft->agent() != agent) draft.reset();
   if (agent == kNone || (!draft && hit.vertex == document.instance().agents[agent].from))
     return pickAgentAt(workspace, hit.vertex);
@@ -172,6 +172,7 @@ std::string hintFor(Workspace& workspace) {
     return concat("This way, agent ", workspace.selection.agent + 1, " would pay ", grouped(outlook->payment),
                   ", with ", counted(met, "meeting"), ". Finish at its target.");
   }
+  if (!workspace.classroom.shows("payments")) return "Drag to pan.";
   if (canvas.usesKeyboard) return "Arrows move, N finds the next vertex, Enter uses the tool. ? lists the keys.";
   if (canvas.anchor != kNone)
     return concat(click, canvas.tool == Tool::Agent ? " the agent's target." : " the other end.");
@@ -188,7 +189,7 @@ std::string hintFor(Workspace& workspace) {
     case Tool::Agent: return "Drag from an agent's source to its target.";
     case Tool::Route: break;
   }
-  return concat(click, workspace.selection.agent == kNone ? " where an agent starts."
+  return concat(click, workspace.selection.agent == kNone ? " where an agent starts, to change its route."
                                                           : " the vertices to pass, and last the target.");
 }
 

@@ -80,6 +80,12 @@ void Document::reroute(const std::vector<Group>& groups, std::string sentence) {
   commit(std::move(before), {});
 }
 
+void Document::moveAgent(AgentId agent) {
+  Snapshot before = snapshot();
+  playback_->moveAgent(agent);
+  commit(std::move(before), {});
+}
+
 void Document::forgetFuture() { playback_->forgetFuture(); }
 
 bool Document::work(const ShouldStop& shouldStop) {

@@ -41,12 +41,17 @@ class Document {
   void restart(uint64_t seed = 0);
   void seek(int step, std::string_view gesture = {});
   Dynamics::Outcome advance(Rule rule, const ShouldStop& shouldStop, std::string_view gesture = {});
+  /// The agent must have been found able to gain.
+  void moveAgent(AgentId agent);
   void reroute(const std::vector<Group>& groups, std::string sentence);
 
   void endGesture() { gesture_.clear(); }
   void forgetFuture();
   /// See `Playback::work`.
   bool work(const ShouldStop& shouldStop);
+  void finishRouting() {
+    work([this] { return playback_->isReady(); });
+  }
 
   bool canUndo() const { return !past_.empty(); }
   bool canRedo() const { return !future_.empty(); }

@@ -113,15 +113,23 @@ Dynamics::Outcome Playback::advance(Rule rule, const ShouldStop& shouldStop) {
   if (!dynamics_ || rule != rule_) dynamics_.emplace(*profile_, *responder_, rule_ = rule, timeline_.step() + 1);
   const Dynamics::Outcome outcome = dynamics_->step(shouldStop);
   if (outcome == Dynamics::Outcome::Moved) {
-    const Move& move = dynamics_->lastMove();
-    timeline_.append(
-        {{{move.agent, move.count, move.from}}, {{move.agent, move.count, move.to}}, move.objective, sentenceOn(move)});
-    forgetTests();
+    record(dynamics_->lastMove());
   } else if (outcome == Dynamics::Outcome::Equilibrium) {
     // The dynamics have just tested everyone.
     tested_.assign(game_->agents.size(), std::nullopt);
   }
   return outcome;
+}
+
+void Playback::record(const Move& move) {
+  timeline_.append(
+      {{{move.agent, move.count, move.from}}, {{move.agent, move.count, move.to}}, move.objective, sentenceOn(move)});
+  forgetTests();
+}
+
+void Playback::moveAgent(AgentId agent) {
+  record(makeMove(*profile_, improvementOf(agent)));
+  dynamics_.reset();
 }
 
 void Playback::reroute(const std::vector<Group>& groups, std::string sentence) {

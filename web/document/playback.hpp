@@ -43,6 +43,8 @@ class Playback {
   void seek(int step);
   /// Replays the next change, or at the end makes the rule's next move.
   Dynamics::Outcome advance(Rule rule, const ShouldStop& shouldStop);
+  /// Makes the best response of an agent that can gain, out of turn.
+  void moveAgent(AgentId agent);
   /// Gives the agents in `groups` those routes, as a new step. Throws, and changes nothing, if they cost too much.
   void reroute(const std::vector<Group>& groups, std::string sentence);
   void forgetFuture();
@@ -52,6 +54,7 @@ class Playback {
  private:
   void routeNextAgent();
   void swapGroups(const std::vector<Group>& removed, const std::vector<Group>& added);
+  void record(const Move& move);
   void forgetTests();
 
   Timeline timeline_;

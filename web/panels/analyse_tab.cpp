@@ -6,72 +6,6 @@
 namespace ccmar::web {
 namespace {
 
-void drawParameters(Workspace& workspace) {
-  const Description& description = descriptionOf(workspace);
-  std::vector<std::vector<std::string>> rows{{"Parameter"},     {"Agents, k"},    {"Distinct pairs"},
-                                             {"Vertices, |V|"}, {"Edges, |E|"},   {"Arcs, |A|"},
-                                             {"Diameter"},      {"Vertex cover"}, {"Missing, |N|"}};
-  const auto addColumn = [&](const char* title, const Parameters& side) {
-    const std::vector<std::string> cells{title,
-                                         briefly(decimal(side.sizes.agents)),
-                                         grouped(side.sizes.pairs),
-                                         grouped(side.sizes.vertices),
-                                         grouped(side.sizes.edges),
-                                         grouped(side.sizes.arcs),
-                                         describeRange(side.diameter),
-                                         describeRange(side.vertexCover),
-                                         briefly(concat(side.sizes.missingPairs()))};
-    for (size_t row = 0; row < rows.size(); ++row) rows[row].push_back(cells[row]);
-  };
-  addColumn("Instance", description.original);
-  if (description.reduced) addColumn("Reduced", *description.reduced);
-  ui::table("Parameters", rows);
-  ui::smallText(concat("Dynamics end within ", briefly(description.stepBound.digits()), " steps (Theorem 1)."));
-
-  const std::optional<ThresholdGrid>& grid = workspace.analysis.thresholdGrid;
-  if (!grid) return;
-  std::string strategies;
-  for (const Strategy strategy : grid->strategiesOf(workspace.document.playback().routes()))
-    strategies += concat(strategies.empty() ? "" : ", ", nameOf(strategy));
-  ui::banner(concat("In the threshold game, the players are: ", strategies, "."), ui::Tone::Neutral);
-}
-
-void drawReduction(Workspace& workspace) {
-  const Analysis& analysis = workspace.analysis;
-  const int step = analysis.story ? analysis.storyStep : 0;
-  const bool hasMore = !analysis.story || step < analysis.story->size();
-  const auto goTo = [&workspace](int target) {
-    return [&workspace, target] { target == 0 ? endPreview(workspace) : showReduction(workspace, target); };
-  };
-  {
-    const ui::Row row;
-    ui::button(
-        {.label = "Previous", .onPress = goTo(step - 1), .enabled = step > 0, .name = "Previous reduction step"});
-    ui::button({.label = "Next",
-                .onPress = goTo(step + 1),
-                .look = ui::Look::Primary,
-                .enabled = hasMore,
-                .name = "Next reduction step"});
-    ui::button({.label = "Last", .onPress = goTo(INT_MAX), .enabled = hasMore, .name = "Last reduction step"});
-  }
-  ui::banner(analysis.story
-                 ? analysis.story->sentence(step)
-                 : "Watch cycles shrink to points and pendants fold in. The least crossing cost stays the same.",
-             ui::Tone::Neutral);
-}
-
-/// Starts a job, and while it runs stops it.
-void drawJobButton(Workspace& workspace, const std::string& operation, const std::string& label,
-                   const ui::Action& start) {
-  const bool isRunning = workspace.worker.isBusyWith(operation);
-  ui::button({.label = isRunning ? "Stop" : label,
-              .onPress = isRunning ? ui::Action([&workspace] { workspace.worker.stop(); }) : start,
-              .look = ui::Look::Primary,
-              .enabled = isRunning || !workspace.worker.isBusy(),
-              .width = ui::buttonWidth(label),
-              .key = label});
-}
-
 void drawOrientation(Workspace& workspace) {
   {
     const ui::Row row;
@@ -145,6 +79,71 @@ void drawEquilibria(Workspace& workspace) {
 
 }  // namespace
 
+void drawParameters(Workspace& workspace) {
+  const Description& description = descriptionOf(workspace);
+  std::vector<std::vector<std::string>> rows{{"Parameter"},     {"Agents, k"},    {"Distinct pairs"},
+                                             {"Vertices, |V|"}, {"Edges, |E|"},   {"Arcs, |A|"},
+                                             {"Diameter"},      {"Vertex cover"}, {"Missing, |N|"}};
+  const auto addColumn = [&](const char* title, const Parameters& side) {
+    const std::vector<std::string> cells{title,
+                                         briefly(decimal(side.sizes.agents)),
+                                         grouped(side.sizes.pairs),
+                                         grouped(side.sizes.vertices),
+                                         grouped(side.sizes.edges),
+                                         grouped(side.sizes.arcs),
+                                         describeRange(side.diameter),
+                                         describeRange(side.vertexCover),
+                                         briefly(concat(side.sizes.missingPairs()))};
+    for (size_t row = 0; row < rows.size(); ++row) rows[row].push_back(cells[row]);
+  };
+  addColumn("Instance", description.original);
+  if (description.reduced) addColumn("Reduced", *description.reduced);
+  ui::table("Parameters", rows);
+  ui::smallText(concat("Dynamics end within ", briefly(description.stepBound.digits()), " steps (Theorem 1)."));
+
+  const std::optional<ThresholdGrid>& grid = workspace.analysis.thresholdGrid;
+  if (!grid) return;
+  std::string strategies;
+  for (const Strategy strategy : grid->strategiesOf(workspace.document.playback().routes()))
+    strategies += concat(strategies.empty() ? "" : ", ", nameOf(strategy));
+  ui::banner(concat("In the threshold game, the players are: ", strategies, "."), ui::Tone::Neutral);
+}
+
+void drawReduction(Workspace& workspace) {
+  const Analysis& analysis = workspace.analysis;
+  const int step = analysis.story ? analysis.storyStep : 0;
+  const bool hasMore = !analysis.story || step < analysis.story->size();
+  const auto goTo = [&workspace](int target) {
+    return [&workspace, target] { target == 0 ? endPreview(workspace) : showReduction(workspace, target); };
+  };
+  {
+    const ui::Row row;
+    ui::button(
+        {.label = "Previous", .onPress = goTo(step - 1), .enabled = step > 0, .name = "Previous reduction step"});
+    ui::button({.label = "Next",
+                .onPress = goTo(step + 1),
+                .look = ui::Look::Primary,
+                .enabled = hasMore,
+                .name = "Next reduction step"});
+    ui::button({.label = "Last", .onPress = goTo(INT_MAX), .enabled = hasMore, .name = "Last reduction step"});
+  }
+  ui::banner(analysis.story
+                 ? analysis.story->sentence(step)
+                 : "Watch cycles shrink to points and pendants fold in. The least crossing cost stays the same.",
+             ui::Tone::Neutral);
+}
+
+void drawJobButton(Workspace& workspace, const std::string& operation, const std::string& label,
+                   const ui::Action& start) {
+  const bool isRunning = workspace.worker.isBusyWith(operation);
+  ui::button({.label = isRunning ? "Stop" : label,
+              .onPress = isRunning ? ui::Action([&workspace] { workspace.worker.stop(); }) : start,
+              .look = ui::Look::Primary,
+              .enabled = isRunning || !workspace.worker.isBusy(),
+              .width = ui::buttonWidth(label),
+              .key = label});
+}
+
 void drawAnalyseTab(Workspace& workspace) {
   int& topic = workspace.shell.analysisTopic;
   {
@@ -153,15 +152,15 @@ void drawAnalyseTab(Workspace& workspace) {
       workspace.shell.analysisTopic = index;
       endPreview(workspace);
     };
-    ui::choices("radio", "Topic", {"Parameters", "Reduction", "Orientation", "Equilibria"}, topic, choose,
-                std::floor(ui::fullWidth() / 2) - 3);
+    ui::choices("radio", "Topic", {"Parameters", "Reduction", "Orientation", "Equilibria", "Driving", "Rules"}, topic,
+                choose, std::floor(ui::fullWidth() / 2) - 3);
   }
   ui::divider();
   if (topic == 0) return drawParameters(workspace);
   if (const std::string obstacle = obstacleToSolving(workspace.document); !obstacle.empty())
     return ui::banner(obstacle, ui::Tone::Bad);
   if (!workspace.document.playback().isReady()) return ui::smallText("Finding the starting routes…");
-  std::array{drawReduction, drawOrientation, drawEquilibria}[topic - 1](workspace);
+  std::array{drawReduction, drawOrientation, drawEquilibria, drawDrivingTopic, drawRulesTopic}[topic - 1](workspace);
 }
 
 }  // namespace ccmar::web

@@ -105,6 +105,7 @@ void drawGraph(Workspace& workspace, const Box& box, const Box& tools, bool pain
     paint(draw(scene));
   } else if (paints) {
     scene.focus = workspace.selection.agent;
+    scene.showsProducts = workspace.classroom.shows("total") || workspace.classroom.shows("payments");
     scene.underlay = drawUnderlay(workspace, scene);
     paint(draw(scene));
     paint(drawOverlay(workspace, scene));
@@ -122,9 +123,10 @@ void drawGraph(Workspace& workspace, const Box& box, const Box& tools, bool pain
 }  // namespace
 
 void drawCanvas(Workspace& workspace, const Box& box, bool paints) {
-  const Box tools = toolsBox(box);
+  const bool hasTools = workspace.classroom.allowsEditing();
+  const Box tools = hasTools ? toolsBox(box) : Box::sized(box.low.x, box.low.y, 1, 0);
   drawGraph(workspace, box, tools, paints);
-  drawTools(workspace, tools);
+  if (hasTools) drawTools(workspace, tools);
 }
 
 }  // namespace ccmar::web

@@ -1,5 +1,7 @@
 #include "web/app/commands.hpp"
+#include "web/app/files.hpp"
 #include "web/canvas/keys.hpp"
+#include "web/lessons/gallery.hpp"
 #include "web/panels/panels.hpp"
 
 namespace ccmar::web {
@@ -16,6 +18,8 @@ void drawKeys() {
   auto rows = canvasKeyRows();
   rows.insert(rows.begin(), {"On the canvas", "Key"});
   ui::table("On the canvas", rows);
+  ui::table("While presenting",
+            {{"While presenting", "Key"}, {"Next, or back", "PageDown, PageUp"}, {"Reveal the answers", "B"}});
   tableOf("Tools", toolCommands());
   tableOf("Dynamics", transportCommands());
   for (const Menu& menu : menus()) tableOf(menu.name, menu.commands);
@@ -34,6 +38,20 @@ void drawAbout() {
   ui::smallText(
       "The game is from Hanaka, Melissinos and Ono, Game-Theoretic and Algorithmic Analyses of Multi-Agent Routing "
       "under Crossing Costs, arXiv 2602.03455. Everything runs in your browser, and nothing is sent anywhere.");
+}
+
+void drawGallery(Workspace& workspace) {
+  const int columns = ui::fullWidth() > 600 ? 3 : 1;
+  const ui::Row row(12);
+  for (const Example& example : gallery()) {
+    const Box box = ui::button({.label = "",
+                                .onPress = [&workspace, &example] { openInstance(workspace, example.make()); },
+                                .width = std::floor((ui::fullWidth() + 12) / columns) - 12,
+                                .name = concat(example.title, ". ", example.note),
+                                .height = columns > 1 ? 100.0 : 78.0});
+    ui::write(box.low + Point{12, 10}, example.title, ui::kLabel, ui::theme().canvas.ink);
+    ui::write(box.low + Point{12, 34}, example.note, ui::kSmall, ui::theme().canvas.quiet, box.width() - 24);
+  }
 }
 
 void drawRecent(const Workspace& workspace) {
@@ -71,13 +89,14 @@ void drawDialog(Workspace& workspace) {
                                        "Keys",
                                        "About the game",
                                        "Recent instances",
-                                       "Your link",
-                                       "Generate an instance"}[static_cast<int>(shell.dialog)];
+                                       "Share",
+                                       "Generate an instance",
+                                       "Gallery"}[static_cast<int>(shell.dialog)];
   const auto close = [&shell] { shell.dialog = Dialog::None; };
   const Point screen = ui::screen().size;
   ui::Mirror::instance().freezeEarlier();
   drawBackdrop({{0, 0}, screen}, {8, 12, 20, 110}, close);
-  const double width = std::min(500.0, screen.x - 24);
+  const double width = std::min(shell.dialog == Dialog::Gallery ? 780.0 : 500.0, screen.x - 24);
   const ui::Panel panel({.name = title,
                          .role = "dialog",
                          .box = Box::sized(std::round((screen.x - width) / 2), 24, width, screen.y - 48),
@@ -96,11 +115,9 @@ void drawDialog(Workspace& workspace) {
   if (shell.dialog == Dialog::Keys) drawKeys();
   if (shell.dialog == Dialog::About) drawAbout();
   if (shell.dialog == Dialog::Recent) drawRecent(workspace);
+  if (shell.dialog == Dialog::Share) drawSharing(workspace);
+  if (shell.dialog == Dialog::Gallery) drawGallery(workspace);
   if (shell.dialog == Dialog::Generate) drawGenerator(workspace);
-  if (shell.dialog == Dialog::Link) {
-    ui::text("This browser did not let the page use the clipboard. Copy the link from here.");
-    ui::field({"Link", shell.link, [](const std::string&) {}, ui::fullWidth()});
-  }
 }
 
 }  // namespace ccmar::web

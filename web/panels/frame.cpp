@@ -16,15 +16,23 @@ Boxes arrange(const Workspace& workspace, const ui::Screen& screen) {
   const auto band = [](double left, double right, double from, double to) {
     return Box{{left, std::round(from)}, {right, std::round(to)}};
   };
+  const Classroom& classroom = workspace.classroom;
+  const bool hasTransport = classroom.shows("dynamics");
+  if (classroom.mode == Mode::Embed) {
+    const double canvasEnd = height - (screen.isNarrow() ? 112 : 98);
+    return {band(0, width, 0, top), band(0, width, top, canvasEnd), band(0, width, canvasEnd + 1, height), Box()};
+  }
   if (screen.isNarrow() && width < height * 1.3) {
     // The on-screen keyboard takes half the height. The fields stay, and the transport gives way.
-    const double transport = height > 600 && workspace.shell.tab != Tab::Text ? 112 : 0;
-    const double canvasEnd = top + (height - top - transport) * (transport > 0 ? 0.57 : 0.46);
+    const double transport =
+        hasTransport && height > 600 && (workspace.shell.tab != Tab::Text || !classroom.allowsEditing()) ? 112 : 0;
+    const double canvasEnd =
+        top + (height - top - transport) * (transport > 0 && classroom.allowsEditing() ? 0.57 : 0.44);
     return {band(0, width, 0, top), band(0, width, top, canvasEnd),
             band(0, width, canvasEnd + 1, canvasEnd + transport), band(0, width, canvasEnd + transport + 1, height)};
   }
-  const double split = std::round(width - std::clamp(width * 0.36, 250.0, 356.0));
-  const double canvasEnd = height - (height > 520 ? 132 : 98);
+  const double split = std::round(width - std::clamp(width * 0.36, 250.0, classroom.allowsEditing() ? 356.0 : 400.0));
+  const double canvasEnd = height - (!hasTransport ? 0 : height > 520 ? 132 : 98);
   return {band(0, width, 0, top), band(0, split, top, canvasEnd), band(0, split, canvasEnd + 1, height),
           band(split + 1, width, top + 1, height)};
 }
@@ -33,12 +41,19 @@ Boxes arrange(const Workspace& workspace, const ui::Screen& screen) {
 
 void drawFrame(Workspace& workspace, ui::Screen screen, bool paints) {
   if (workspace.shell.appearance != Appearance::System) screen.dark = workspace.shell.appearance == Appearance::Dark;
+  // Presenting enlarges everything, as far as leaves a usable page.
+  const double zoom =
+      workspace.classroom.isPresenting
+          ? std::clamp(std::floor(std::min(screen.size.x / 1000, screen.size.y / 570) * 8) / 8, 1.0, 4.0)
+          : 1;
+  screen = {screen.size * (1 / zoom), screen.scale * zoom, screen.dark, screen.touch, screen.reducedMotion, zoom};
   ui::runFrame(screen, paints, [&] {
     const Boxes boxes = arrange(workspace, screen);
     drawTopBar(workspace, boxes.top);
     drawCanvas(workspace, {boxes.canvas.low + Point{0, 1}, boxes.canvas.high}, paints);
     if (boxes.transport.height() > 0) drawTransport(workspace, boxes.transport);
-    drawSidePanel(workspace, boxes.side);
+    if (!boxes.side.isEmpty())
+      (workspace.classroom.allowsEditing() ? drawSidePanel : drawClassPanel)(workspace, boxes.side);
     drawInPlaceEditor(workspace, boxes.canvas);
     drawMenu(workspace, boxes.top);
     drawDialog(workspace);

@@ -7,44 +7,6 @@ namespace {
 
 using Standing = Playback::Standing;
 
-void drawTotals(const Workspace& workspace) {
-  const Instance& instance = workspace.document.instance();
-  const Profile& profile = workspace.document.playback().profile();
-  const Colour quiet = ui::theme().canvas.quiet;
-  const Box box = ui::place({ui::fullWidth(), 62});
-  const std::string figure = grouped(profile.objective());
-  const ui::Font font = figure.size() > 9 ? ui::Font{26, 700} : ui::kFigure;
-  const double width = std::min(box.width(), std::ceil(ui::measure(figure, font).x));
-  const ui::Group group("group", "Total");
-  ui::textIn(Box::sized(box.low.x, box.low.y, box.width(), 18), objectiveName(instance), ui::kSmall, quiet);
-  ui::textIn(Box::sized(box.low.x, box.low.y + 18, width, 46), figure, font, ui::theme().canvas.ink);
-  if (const auto optimum = provedOptimum(workspace)) {
-    ui::textIn({box.low + Point{width + 10, 38}, box.high}, concat("optimum ", grouped(*optimum), ", proved"),
-               ui::kBody, quiet);
-  }
-  if (instance.factors == Factors()) return;
-  ui::smallText(concat(grouped(instance.factors.crossing), " × crossing cost ", grouped(profile.crossingCost()), " + ",
-                       grouped(instance.factors.length), " × length ", grouped(profile.length())));
-}
-
-void drawStanding(const Workspace& workspace) {
-  const Playback& playback = workspace.document.playback();
-  const int agents = sizeOf(workspace.document.instance().agents);
-  if (const std::string obstacle = obstacleToSolving(workspace.document); !obstacle.empty())
-    return ui::banner(obstacle, ui::Tone::Bad);
-  if (agents == 0)
-    return ui::banner("No agents yet. Pick the Agent tool, and drag from one vertex to another.", ui::Tone::Neutral);
-  if (!playback.isReady())
-    return ui::banner(concat("Routing agent ", grouped(playback.routedAgents() + 1), " of ", grouped(agents), "…"),
-                      ui::Tone::Neutral);
-  if (workspace.player.isRacing(workspace.document)) return ui::banner("Agents are moving…", ui::Tone::Neutral);
-  if (playback.standing() == Standing::Content)
-    return ui::banner("Equilibrium: no agent gains by moving.", ui::Tone::Good);
-  if (playback.standingOf(agents - 1) == Standing::Untested)
-    return ui::banner("Testing who can gain by moving…", ui::Tone::Neutral);
-  ui::banner(concat(counted(playback.agentsThatCanGain(), "agent"), " can gain by moving."), ui::Tone::Warn);
-}
-
 /// Where the columns of the agents' list start, as shares of its width.
 constexpr std::array kColumns{0.14, 0.50, 0.65, 1.0};
 
@@ -59,7 +21,7 @@ void drawAgent(Workspace& workspace, AgentId agent) {
   std::optional<Cost> most;
   for (const Group& group : playback.profile().groupsOf(agent))
     most = std::max(most.value_or(Cost()), playback.profile().payment(group.route));
-  const Standing standing = playback.standingOf(agent);
+  const Standing standing = workspace.classroom.shows("outlook") ? playback.standingOf(agent) : Standing::Untested;
   const Count count = instance.agents[agent].count;
   const std::string ends = concat(endsOf(instance, agent), count > 1 ? concat("  ×", grouped(count)) : "");
   const std::string pays = most ? grouped(*most) : "–";
@@ -92,23 +54,6 @@ void drawAgent(Workspace& workspace, AgentId agent) {
                                               : palette.quiet);
 }
 
-void drawAgents(Workspace& workspace) {
-  constexpr int kPerPage = 6;
-  const int agents = sizeOf(workspace.document.instance().agents);
-  if (agents == 0) return;
-  int& page = workspace.shell.agentPage;
-  const auto [first, end] = ui::itemsOnPage(page, agents, kPerPage);
-  const Box header = ui::place({ui::fullWidth(), 22});
-  ui::writeIn({header.low + Point{8, 0}, header.high}, "Agent", ui::kSmall, ui::theme().canvas.quiet);
-  ui::writeIn(columnOf(header, 1), "Pays", ui::kSmall, ui::theme().canvas.quiet);
-  const ui::Group group("group", "Agents");
-  for (AgentId agent = first; agent < end; ++agent) {
-    ui::space(-10);
-    drawAgent(workspace, agent);
-  }
-  ui::pager("agents", page, agents, kPerPage);
-}
-
 void drawSettings(Workspace& workspace) {
   Document& document = workspace.document;
   const auto factor = [&document](const char* name, int64_t Factors::*member, int64_t least) {
@@ -124,8 +69,15 @@ void drawSettings(Workspace& workspace) {
       workspace.player.rule = kRules[index].value;
       workspace.document.forgetFuture();
     };
-    ui::choices("radio", "Who moves next", {"In turn", "Largest gain", "Smallest gain", "At random"},
+    ui::choices("radio", "Who moves next", {kRuleLabels.begin(), kRuleLabels.end()},
                 static_cast<int>(workspace.player.rule), choose, std::floor(ui::fullWidth() / 2) - 3);
+  }
+  ui::smallText("Speed");
+  {
+    const ui::Row row;
+    ui::choices(
+        "radio", "Speed", {"Slow", "Normal", "Fast"}, workspace.player.speed,
+        [&workspace](int speed) { workspace.player.speed = speed; }, std::floor((ui::fullWidth() - 12) / 3));
   }
   ui::smallText("Start again from");
   {
@@ -150,6 +102,74 @@ void drawSettings(Workspace& workspace) {
 
 }  // namespace
 
+void drawTotals(const Workspace& workspace) {
+  const Instance& instance = workspace.document.instance();
+  const Profile& profile = workspace.document.playback().profile();
+  const Colour quiet = ui::theme().canvas.quiet;
+  const Box box = ui::place({ui::fullWidth(), 62});
+  const std::string figure = grouped(profile.objective());
+  const ui::Font font = figure.size() > 9 ? ui::Font{26, 700} : ui::kFigure;
+  const double width = std::min(box.width(), std::ceil(ui::measure(figure, font).x));
+  const ui::Group group("group", "Total");
+  ui::textIn(Box::sized(box.low.x, box.low.y, box.width(), 18), objectiveName(instance), ui::kSmall, quiet);
+  ui::textIn(Box::sized(box.low.x, box.low.y + 18, width, 46), figure, font, ui::theme().canvas.ink);
+  if (const auto optimum = provedOptimum(workspace); optimum && workspace.classroom.shows("optimum")) {
+    ui::textIn({box.low + Point{width + 10, 38}, box.high}, concat("optimum ", grouped(*optimum), ", proved"),
+               ui::kBody, quiet);
+  }
+  if (instance.factors == Factors()) return;
+  ui::smallText(concat(grouped(instance.factors.crossing), " × crossing cost ", grouped(profile.crossingCost()), " + ",
+                       grouped(instance.factors.length), " × length ", grouped(profile.length())));
+}
+
+void drawStanding(const Workspace& workspace) {
+  const Playback& playback = workspace.document.playback();
+  const int agents = sizeOf(workspace.document.instance().agents);
+  if (const std::string obstacle = obstacleToSolving(workspace.document); !obstacle.empty())
+    return ui::banner(obstacle, ui::Tone::Bad);
+  if (agents == 0)
+    return ui::banner("No agents yet. Pick the Agent tool, and drag from one vertex to another.", ui::Tone::Neutral);
+  if (!playback.isReady())
+    return ui::banner(concat("Routing agent ", grouped(playback.routedAgents() + 1), " of ", grouped(agents), "…"),
+                      ui::Tone::Neutral);
+  if (workspace.player.isRacing(workspace.document)) return ui::banner("Agents are moving…", ui::Tone::Neutral);
+  if (playback.standing() == Standing::Content)
+    return ui::banner("Equilibrium: no agent gains by moving.", ui::Tone::Good);
+  if (playback.standingOf(agents - 1) == Standing::Untested)
+    return ui::banner("Testing who can gain by moving…", ui::Tone::Neutral);
+  ui::banner(concat(counted(playback.agentsThatCanGain(), "agent"), " can gain by moving."), ui::Tone::Warn);
+}
+
+void drawAgents(Workspace& workspace) {
+  constexpr int kPerPage = 6;
+  const int agents = sizeOf(workspace.document.instance().agents);
+  if (agents == 0) return;
+  int& page = workspace.shell.agentPage;
+  const auto [first, end] = ui::itemsOnPage(page, agents, kPerPage);
+  const Box header = ui::place({ui::fullWidth(), 22});
+  ui::writeIn({header.low + Point{8, 0}, header.high}, "Agent", ui::kSmall, ui::theme().canvas.quiet);
+  ui::writeIn(columnOf(header, 1), "Pays", ui::kSmall, ui::theme().canvas.quiet);
+  const ui::Group group("group", "Agents");
+  for (AgentId agent = first; agent < end; ++agent) {
+    ui::space(-10);
+    drawAgent(workspace, agent);
+  }
+  ui::pager("agents", page, agents, kPerPage);
+}
+
+void drawMoveButton(Workspace& workspace) {
+  const AgentId agent = workspace.selection.agent;
+  const Playback& playback = workspace.document.playback();
+  if (agent == kNone || playback.standingOf(agent) != Standing::CanGain) return;
+  const auto move = [&workspace, agent] {
+    workspace.player.pause();
+    // Play may have gone on since the button was drawn.
+    if (workspace.document.playback().standingOf(agent) != Standing::CanGain) return;
+    workspace.document.moveAgent(agent);
+  };
+  ui::button({concat("Let agent ", agent + 1, " move next"), move, ui::Look::Primary});
+}
+
 void drawGameTab(Workspace& workspace) {
   const bool inspects = !workspace.selection.isEmpty() && !workspace.canvas.isEditingInPlace;
   // A phone shows little of the panel, and a row that was just tapped must not move.
@@ -159,6 +179,7 @@ void drawGameTab(Workspace& workspace) {
   if (hasProfile) drawTotals(workspace);
   drawStanding(workspace);
   if (hasProfile) drawAgents(workspace);
+  drawMoveButton(workspace);
   if (inspects && !inspectsFirst) {
     ui::divider();
     drawInspector(workspace);

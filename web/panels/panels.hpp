@@ -11,6 +11,7 @@ void drawTopBar(Workspace& workspace, const Box& box);
 void drawCanvas(Workspace& workspace, const Box& box, bool paints);
 void drawTransport(Workspace& workspace, const Box& box);
 void drawSidePanel(Workspace& workspace, const Box& box);
+void drawClassPanel(Workspace& workspace, const Box& whole);
 
 // These float over the rest, if there is anything to show.
 void drawInPlaceEditor(Workspace& workspace, const Box& canvas);
@@ -24,7 +25,24 @@ void drawSolveTab(Workspace& workspace);
 void drawAnalyseTab(Workspace& workspace);
 void drawGenerator(Workspace& workspace);
 void drawTextTab(Workspace& workspace);
+void drawSharing(Workspace& workspace);
+
+// These are parts of those, which lessons show too.
 void drawInspector(Workspace& workspace);
+void drawTotals(const Workspace& workspace);
+void drawStanding(const Workspace& workspace);
+void drawAgents(Workspace& workspace);
+/// If the selected agent can gain.
+void drawMoveButton(Workspace& workspace);
+void drawComparison(const Solving& solving);
+void drawParameters(Workspace& workspace);
+void drawReduction(Workspace& workspace);
+void drawDriveButton(Workspace& workspace);
+void drawDrivingTopic(Workspace& workspace);
+void drawRulesTopic(Workspace& workspace);
+/// Starts a job, and while it runs stops it.
+void drawJobButton(Workspace& workspace, const std::string& operation, const std::string& label,
+                   const ui::Action& start);
 
 /// Catches a click beside a menu or a dialog.
 void drawBackdrop(const Box& box, Colour colour, const ui::Action& onPress);

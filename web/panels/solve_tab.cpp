@@ -36,17 +36,6 @@ void drawFinding(Workspace& workspace, const Finding& finding, bool isRunning) {
   if (!isRunning) ui::button({"Save result", [&workspace] { saveResult(workspace); }});
 }
 
-void drawComparison(const Solving& solving) {
-  std::vector<std::vector<std::string>> rows{{"Method", "Cost", "Guesses", "Time"}};
-  for (const Finding& finding : solving.compared) {
-    rows.push_back({finding.method, concat(finding.isProved() ? "" : "≤ ", grouped(finding.objective)),
-                    finding.guesses < 100'000 ? grouped(finding.guesses) : concat(grouped(finding.guesses / 1000), "k"),
-                    duration(finding.seconds)});
-  }
-  ui::table("Methods side by side", rows);
-  ui::smallText(concat("Each has ", kSecondsPerCompared, " s, and ≤ marks one that ran out of time."));
-}
-
 void drawMethods(Workspace& workspace) {
   const Instance& instance = workspace.document.instance();
   const Method chosen = workspace.solving.method;
@@ -73,6 +62,17 @@ void drawMethods(Workspace& workspace) {
 }
 
 }  // namespace
+
+void drawComparison(const Solving& solving) {
+  std::vector<std::vector<std::string>> rows{{"Method", "Cost", "Guesses", "Time"}};
+  for (const Finding& finding : solving.compared) {
+    rows.push_back({finding.method, concat(finding.isProved() ? "" : "≤ ", grouped(finding.objective)),
+                    finding.guesses < 100'000 ? grouped(finding.guesses) : concat(grouped(finding.guesses / 1000), "k"),
+                    duration(finding.seconds)});
+  }
+  ui::table("Methods side by side", rows);
+  ui::smallText(concat("Each has ", kSecondsPerCompared, " s, and ≤ marks one that ran out of time."));
+}
 
 void drawSolveTab(Workspace& workspace) {
   const std::string obstacle = obstacleToSolving(workspace.document);

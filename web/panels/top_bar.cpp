@@ -1,6 +1,5 @@
 #include "web/app/commands.hpp"
 #include "web/app/editing.hpp"
-#include "web/app/files.hpp"
 #include "web/panels/panels.hpp"
 
 namespace ccmar::web {
@@ -9,7 +8,7 @@ namespace {
 /// On a narrow screen, the menu that lists the menus.
 constexpr const char* kAllMenus = "Menu";
 
-bool isCrowded() { return ui::screen().size.x < 800; }
+bool isCrowded() { return ui::screen().size.x < 920; }
 
 void drawMenuButton(Workspace& workspace, const std::string& name) {
   Shell& shell = workspace.shell;
@@ -19,6 +18,28 @@ void drawMenuButton(Workspace& workspace, const std::string& name) {
                               .look = isOpen ? ui::Look::Filled : ui::Look::Bare,
                               .state = {{"aria-expanded", isOpen}}});
   if (isOpen) shell.menuLeft = box.low.x;
+}
+
+/// Few controls: the instance's title, and what a presenter or a reader of a course page needs.
+void drawPlainBar(Workspace& workspace) {
+  const Classroom& classroom = workspace.classroom;
+  const Playback& playback = workspace.document.playback();
+  std::vector<ui::Button> buttons{{.label = classroom.isRevealed ? "Hide" : "Reveal",
+                                   .onPress = [&workspace] { toggleReveal(workspace); },
+                                   .key = "Reveal"},
+                                  {"QR code", [&workspace] { showSharing(workspace, Audience::AsShown); }},
+                                  {"Exit", [&workspace] { setPresenting(workspace, false); }}};
+  std::string title = workspace.document.instance().title;
+  if (classroom.mode == Mode::Embed) {
+    buttons = {{"Open in ccmar", [&workspace] { browser::openTab(linkFor(workspace, Audience::AsShown)); }}};
+    if (playback.isReady())
+      title = concat(objectiveName(workspace.document.instance()), " ", grouped(playback.profile().objective()),
+                     title.empty() ? "" : " · ", title);
+  }
+  double width = ui::fullWidth();
+  for (const ui::Button& button : buttons) width -= ui::buttonWidth(button.label) + 4;
+  ui::textIn(ui::place({width, ui::controlHeight()}), title, ui::kHeading, ui::theme().canvas.ink);
+  for (const ui::Button& button : buttons) ui::button(button);
 }
 
 void drawMenuItem(Workspace& workspace, const Command& command) {
@@ -43,11 +64,13 @@ void drawTopBar(Workspace& workspace, const Box& box) {
                          .padding = {isCrowded() ? 12.0 : 18.0, std::floor((box.height() - ui::controlHeight()) / 2)},
                          .scrolls = false});
   const ui::Row row(4);
+  if (workspace.classroom.isPresenting || workspace.classroom.mode == Mode::Embed) return drawPlainBar(workspace);
   ui::heading("ccmar", 1);
   ui::place({isCrowded() ? 0.0 : 10.0, 1});
+  const bool isEditor = workspace.classroom.mode == Mode::Edit;
   if (isCrowded()) {
     drawMenuButton(workspace, kAllMenus);
-    ui::button({"Undo", [&workspace] { undo(workspace); }, ui::Look::Bare, workspace.document.canUndo()});
+    if (isEditor) ui::button({"Undo", [&workspace] { undo(workspace); }, ui::Look::Bare, workspace.document.canUndo()});
   } else {
     for (const Menu& menu : menus()) drawMenuButton(workspace, menu.name);
   }
@@ -56,12 +79,18 @@ void drawTopBar(Workspace& workspace, const Box& box) {
   const char* state = kStates[static_cast<int>(workspace.autosave.state())];
   const bool hasFailed = workspace.autosave.state() == Autosave::State::Failed;
   const double stateWidth = std::ceil(ui::measure(state, ui::kSmall).x) + 10;
-  const bool showsState = *state != 0 && ui::widthLeft() > stateWidth + ui::buttonWidth("Copy link") + 8;
-  ui::skipToLast(ui::buttonWidth("Copy link") + (showsState ? stateWidth + 4 : 0));
+  std::vector<ui::Button> buttons;
+  if (!isEditor) buttons.push_back({"Leave", [&workspace] { enterMode(workspace, Mode::Edit); }, ui::Look::Bare});
+  if (!isCrowded()) buttons.push_back({"Present", [&workspace] { setPresenting(workspace, true); }});
+  buttons.push_back({"Copy link", [&workspace] { copyLink(workspace); }, ui::Look::Primary});
+  double width = -4;
+  for (const ui::Button& button : buttons) width += ui::buttonWidth(button.label) + 4;
+  const bool showsState = *state != 0 && ui::widthLeft() > stateWidth + width + 8;
+  ui::skipToLast(width + (showsState ? stateWidth + 4 : 0));
   if (showsState)
     ui::textIn(ui::place({stateWidth, ui::controlHeight()}), state, ui::kSmall,
                hasFailed ? ui::theme().badInk : ui::theme().canvas.quiet);
-  ui::button({"Copy link", [&workspace] { copyLink(workspace); }, ui::Look::Primary});
+  for (const ui::Button& button : buttons) ui::button(button);
 }
 
 void drawMenu(Workspace& workspace, const Box& topBar) {
@@ -69,7 +98,7 @@ void drawMenu(Workspace& workspace, const Box& topBar) {
   if (shell.menu.empty()) return;
   const Point screen = ui::screen().size;
   drawBackdrop({{0, topBar.high.y}, screen}, {}, [&shell] { shell.menu.clear(); });
-  const double width = 264;
+  const double width = 290;
   const ui::Panel panel({.name = shell.menu,
                          .role = "menu",
                          .box = Box::sized(std::min(shell.menuLeft, screen.x - width - 8), topBar.high.y - 2, width,

@@ -11,7 +11,7 @@ void drawPlot(Workspace& workspace, const Box& box, bool hasLabels) {
   if (!playback.isReady()) return;
   const Palette& palette = ui::theme().canvas;
   const int steps = playback.timeline().size();
-  const std::optional<Cost> optimum = provedOptimum(workspace);
+  const std::optional<Cost> optimum = workspace.classroom.shows("optimum") ? provedOptimum(workspace) : std::nullopt;
   Cost top(1);
   for (int step = 0; step <= steps; ++step) top = std::max(top, playback.objectiveAt(step));
 

@@ -4,8 +4,8 @@
 #include "core/formats/json_instance.hpp"
 #include "web/app/clipboard.hpp"
 #include "web/app/commands.hpp"
-#include "web/app/examples.hpp"
 #include "web/app/files.hpp"
+#include "web/lessons/gallery.hpp"
 #include "web/panels/frame.hpp"
 #include "web/platform/graphics.hpp"
 #include "web/widgets/mirror.hpp"
@@ -16,7 +16,7 @@ namespace {
 using emscripten::val;
 
 Workspace& workspace() {
-  static Workspace only(openingExample());
+  static Workspace only(gallery().front().make());
   return only;
 }
 
@@ -60,19 +60,17 @@ void pointer(const val& event) {
                                                            {"up", Pointer::Phase::Up},
                                                            {"cancel", Pointer::Phase::Cancel}}};
   attempt([&] {
-    workspace().gestures.handle(workspace(), {choose(kPhases, "phase", event["phase"].as<std::string>()),
-                                              event["id"].as<int>(),
-                                              {event["x"].as<double>(), event["y"].as<double>()},
-                                              event["seconds"].as<double>(),
-                                              event["touch"].as<bool>(),
-                                              event["shift"].as<bool>(),
-                                              event["pans"].as<bool>()});
+    workspace().gestures.handle(workspace(),
+                                {choose(kPhases, "phase", event["phase"].as<std::string>()), event["id"].as<int>(),
+                                 Point{event["x"].as<double>(), event["y"].as<double>()} * (1 / ui::screen().zoom),
+                                 event["seconds"].as<double>(), event["touch"].as<bool>(), event["shift"].as<bool>(),
+                                 event["pans"].as<bool>()});
   });
 }
 
 void wheel(double x, double y, double sideways, double zoom) {
   workspace().canvas.camera.pan({-sideways, 0});
-  workspace().canvas.camera.zoomAt({x, y}, zoom);
+  workspace().canvas.camera.zoomAt(Point{x, y} * (1 / ui::screen().zoom), zoom);
 }
 
 bool key(const std::string& chord, bool onCanvas) {
@@ -128,13 +126,16 @@ EMSCRIPTEN_BINDINGS(app) {
   function(
       "instance", +[] { return writeJsonInstance(workspace().document.withRoutes()); });
   function(
-      "linkMade", +[](Text link, bool copied) { linkMade(workspace(), link, copied); });
+      "linkCopied", +[](Text link, bool copied) { linkCopied(workspace(), link, copied); });
   function(
       "jobReported", +[](Text type, Text text) { attempt([&] { workspace().worker.receive(type, text); }); });
   function(
       "saveNow", +[] { attempt([] { workspace().autosave.flush(workspace().document); }); });
   function(
       "saved", +[](Text fault) { saveAnswered(workspace(), fault); });
+  function(
+      "followQuery",
+      +[](Text view, int lesson, int step) { attempt([&] { followQuery(workspace(), view, lesson, step); }); });
   function("recentListed", &recentListed);
 }
 

@@ -1,6 +1,7 @@
 // Every call from the app to the browser. web/platform/host.ts is the other side.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,7 +13,8 @@ namespace ccmar::web::browser {
 void mirror(const std::string& json);
 /// Tells screen readers.
 void announce(const std::string& text);
-void setDark(bool dark);
+void setLook(bool dark, double zoom);
+std::string lessons();
 
 struct GlyphImage {
   double advance;
@@ -28,8 +30,14 @@ void pickFiles();
 void download(const std::string& name, const std::string& content);
 void downloadPng(const std::string& name, const std::string& svg);
 void copyText(const std::string& text);
-/// Answers through `linkMade`.
-void copyLink(const std::string& instanceJson);
+/// To this page, with a query and an instance if they are not empty. Empty if the instance is too large.
+std::string linkTo(const std::string& query, const std::string& instanceJson);
+/// Answers through `linkCopied`.
+void copyLink(const std::string& link);
+void openTab(const std::string& link);
+/// Nothing if the text is too long.
+std::optional<Cells> qrCode(const std::string& text);
+void setQuery(const std::string& query);
 /// Another instance was opened. Unless it came from the address, the link there is out of date.
 void nowShowingAnother(bool fromAddress);
 

@@ -3,6 +3,7 @@ import type { App } from "#app";
 import { messageOf } from "../../wasm/error.js";
 import type { Job } from "../../wasm/job.js";
 import { makeLink } from "../../wasm/link.js";
+import lessons from "../lessons/lessons.json" with { type: "json" };
 import { element } from "./assets.js";
 import { download, downloadPng } from "./downloads.js";
 import { drawGlyph } from "./glyphs.js";
@@ -10,6 +11,7 @@ import { Jobs } from "./jobs.js";
 import type { Loop } from "./loop.js";
 import { Mirror } from "./mirror.js";
 import type { Opening } from "./opening.js";
+import { qrCode } from "./qr.js";
 import type { Storage } from "./storage.js";
 
 async function copyText(text: string): Promise<boolean> {
@@ -49,21 +51,31 @@ export function createHost(app: App, loop: Loop, storage: Storage, opening: Open
     mirror: (json: string) => mirror.update(json),
     announce: (text: string) =>
       element("announcer").replaceChildren(Object.assign(document.createElement("p"), { textContent: text })),
-    setDark: (dark: boolean) => void document.documentElement.classList.toggle("dark", dark),
+    setLook(dark: boolean, zoom: number) {
+      document.documentElement.classList.toggle("dark", dark);
+      element("controls").style.transform = zoom === 1 ? "" : `scale(${zoom})`;
+    },
+    lessons: () => JSON.stringify(lessons),
+    qrCode,
     drawGlyph,
 
     pickFiles: () => opening.pickFiles(),
     download,
     downloadPng: (name: string, svg: string) => void downloadPng(name, svg).catch(fail),
     copyText: (text: string) => void copyText(text),
-    async copyLink(json: string) {
+    linkTo(query: string, json: string) {
+      const page = location.href.replace(/[?#].*/s, "") + (query && `?${query}`);
       try {
-        const link = makeLink(json, location.href);
-        const copied = await copyText(link);
-        loop.act(() => app.linkMade(link, copied));
-      } catch (error) {
-        fail(error);
+        return json ? makeLink(json, page) : page;
+      } catch {
+        return "";
       }
+    },
+    copyLink: (link: string) => void copyText(link).then((copied) => loop.act(() => app.linkCopied(link, copied))),
+    openTab: (link: string) => void open(link, "_blank", "noopener"),
+    setQuery(query: string) {
+      const address = Object.assign(new URL(location.href), { search: query });
+      if (address.href !== location.href) history.replaceState(null, "", address);
     },
     nowShowingAnother(fromAddress: boolean) {
       storage.nowShowing();

@@ -61,7 +61,7 @@ export function listenForInput(app: App, loop: Loop): void {
   document.addEventListener("keydown", (event) => {
     const { target } = event;
     const chord = chordOf(event);
-    if (event.defaultPrevented || event.isComposing || (isTextField(target) && chord !== "Escape")) return;
+    if (event.defaultPrevented || event.isComposing || (isTextField(target) && !/^(Escape|Page)/.test(chord))) return;
     if (target instanceof HTMLButtonElement && ["Space", "Enter"].includes(chord)) return;
     if (target instanceof HTMLInputElement && /Arrow|Home|End/.test(chord)) return;
     loop.act(() => app.key(chord, isCanvas(target) || target === document.body) && event.preventDefault());

@@ -44,7 +44,8 @@ declare module "#app" {
     fail(message: string): void;
     instance(): string;
 
-    linkMade(link: string, copied: boolean): void;
+    followQuery(view: string, lesson: number, step: number): void;
+    linkCopied(link: string, copied: boolean): void;
     jobReported(type: "progress" | "done" | "stopped" | "failed", text: string): void;
     saveNow(): void;
     /** `fault` is empty on success. */

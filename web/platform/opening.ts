@@ -36,14 +36,31 @@ export class Opening {
         });
       });
     }
-    addEventListener("hashchange", () => isLink(location.hash) && this.openLink(location.hash));
+    addEventListener("hashchange", () => isLink(location.hash) && this.openAddress());
   }
 
   /** The address's link, or else what the user was last working on. */
   async openFirst(): Promise<void> {
-    if (isLink(location.hash) && this.openLink(location.hash)) return;
-    const id = await this.storage.lastShown().catch(() => undefined);
+    const { search } = location;
+    if (isLink(location.hash) && this.openAddress()) return;
+    // A lesson brings its own instance, and a course page must not show its reader's work.
+    const id = /lesson=|view=embed/.test(search) ? undefined : await this.storage.lastShown().catch(() => undefined);
     if (id) await this.openStored(id, true);
+    if (!isLink(location.hash)) this.followQuery(search);
+  }
+
+  private openAddress(): boolean {
+    // Opening resets the query, so it is read first.
+    const { search, hash } = location;
+    const opened = this.openLink(hash);
+    if (opened) this.followQuery(search);
+    return opened;
+  }
+
+  private followQuery(search: string): void {
+    const query = new URLSearchParams(search);
+    const number = (name: string) => (query.has(name) ? Number(query.get(name)) | 0 || -1 : 0);
+    this.loop.act(() => this.app.followQuery(query.get("view") ?? "", number("lesson"), number("step")));
   }
 
   pickFiles(): void {

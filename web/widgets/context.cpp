@@ -28,7 +28,8 @@ void configureImGui(const Screen& screen) {
 }  // namespace
 
 void runFrame(const Screen& screen, bool paints, const std::function<void()>& build) {
-  if (screen.dark != currentScreen.dark) browser::setDark(screen.dark);
+  if (screen.dark != currentScreen.dark || screen.zoom != currentScreen.zoom)
+    browser::setLook(screen.dark, screen.zoom);
   currentScreen = screen;
   configureImGui(screen);
   constexpr int kMostPasses = 3;

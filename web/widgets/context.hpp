@@ -17,6 +17,8 @@ struct Screen {
   bool dark = false;
   bool touch = false;
   bool reducedMotion = false;
+  /// The browser's pixels to one of the page's.
+  double zoom = 1;
 
   bool isNarrow() const { return size.x < 720; }
 };

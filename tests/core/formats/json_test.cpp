@@ -15,6 +15,9 @@ TEST(JsonInstance, FillsInDefaults) {
       readText(R"({"links": [{"from": "a", "to": "b"}, {"kind": "arc", "from": "b", "to": 7, "weight": 4.0}],
                                          "agents": [{"from": "a", "to": "7", "count": "3"}]})");
   EXPECT_EQ(instance, sketch("a-b b>7:4", "a>7:3"));
+  EXPECT_EQ(
+      readText(R"({"vertices": [{"id": "a", "x": "-1.5", "y": 2}], "links": [], "agents": []})").vertices[0].position,
+      (Point{-1.5, 2}));
 }
 
 TEST(JsonInstance, RoundTripsWithRoutesAndOddNames) {

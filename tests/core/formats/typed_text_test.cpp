@@ -7,13 +7,14 @@ namespace ccmar::test {
 
 TEST(TypedText, ReadsLinksAgentsCommentsAndQuotes) {
   Warnings warnings;
-  const std::string text = "# two aisles\r\nAgent a \"c#\" 3\n\na -- b 2  # an edge\nb->\"c#\"\nagent--a 4.0";
+  const std::string text = "# two aisles\r\nAgent a \"c#\" 3\n\na\u00A0--\u3000b 2  # an edge\nb->\"c#\"\nagent--a 4.0";
   EXPECT_EQ(readInstance({{"t", text}}, warnings), sketch("a-b:2 b>c# agent-a:4", "a>c#:3"));
 }
 
 TEST(TypedText, RoundTripsAnyName) {
-  const std::vector<std::string> names{
-      "", "agent", "length", "a b", "--", "x->y", "\"\\n", "#", "line\nbreak", std::string("\0", 1), "倉庫", "12", "{"};
+  const std::vector<std::string> names{"",     "agent", "length", "a b",         "--",
+                                       "x->y", "\"\\n", "#",      "line\nbreak", std::string("\0", 1),
+                                       "倉庫", "12",    "{",      "a\u00A0b"};
   for (uint64_t seed = 0; seed < 100; ++seed) {
     Instance instance = anyInstance(seed);
     for (size_t vertex = 0; vertex < instance.vertices.size(); ++vertex)

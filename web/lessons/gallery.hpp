@@ -10,13 +10,15 @@ namespace ccmar::web {
 
 struct Example {
   std::string title;
+  /// What to notice.
+  std::string note;
   std::function<Instance()> build;
 
   Instance make() const;
 };
 
-const std::vector<Example>& examples();
-
-inline Instance openingExample() { return examples().front().make(); }
+/// The page opens on the first.
+const std::vector<Example>& gallery();
+const Example& exampleTitled(const std::string& title);
 
 }  // namespace ccmar::web
