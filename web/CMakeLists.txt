@@ -4,7 +4,7 @@ add_library(ccmar_document STATIC ${document_sources})
 target_link_libraries(ccmar_document PUBLIC ccmar_core PRIVATE json ccmar_warnings)
 
 if(EMSCRIPTEN)
-  file(GLOB sources CONFIGURE_DEPENDS app/*.cpp canvas/*.cpp panels/*.cpp platform/*.cpp widgets/*.cpp)
+  file(GLOB sources CONFIGURE_DEPENDS *.cpp app/*.cpp canvas/*.cpp panels/*.cpp platform/*.cpp widgets/*.cpp)
   ccmar_wasm_module(app ${sources})
   target_link_libraries(app PRIVATE ccmar_document imgui json)
   target_compile_options(app PRIVATE -O2)

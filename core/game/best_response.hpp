@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "core/game/router.hpp"
 #include "core/model/profile.hpp"
+#include "core/model/router.hpp"
 
 namespace ccmar {
 

@@ -1,7 +1,7 @@
 #include "core/game/equilibrium_search.hpp"
 
-#include "core/game/router.hpp"
 #include "core/model/loads.hpp"
+#include "core/model/router.hpp"
 
 namespace ccmar {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/game/router.hpp"
 #include "core/model/profile.hpp"
+#include "core/model/router.hpp"
 
 namespace ccmar {
 

@@ -1,6 +1,6 @@
 #include "core/reduce/description.hpp"
 
-#include "core/game/router.hpp"
+#include "core/model/router.hpp"
 #include "core/reduce/reduction.hpp"
 
 namespace ccmar {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "core/game/router.hpp"
+#include "core/model/router.hpp"
 #include "core/model/stop.hpp"
 #include "core/reduce/reduction.hpp"
 

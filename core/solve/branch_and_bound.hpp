@@ -2,8 +2,8 @@
 // meets others, and bounds with `Relaxation` and `conflictBound`. No routes are listed, so memory stays small.
 #pragma once
 
-#include "core/game/router.hpp"
 #include "core/model/effort.hpp"
+#include "core/model/router.hpp"
 #include "core/solve/incumbent.hpp"
 
 namespace ccmar {

@@ -3,7 +3,7 @@
 #include <cadical.hpp>
 #include <map>
 
-#include "core/game/router.hpp"
+#include "core/model/router.hpp"
 #include "core/reduce/trees.hpp"
 
 namespace ccmar {

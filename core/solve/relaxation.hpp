@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/game/router.hpp"
 #include "core/model/game.hpp"
+#include "core/model/router.hpp"
 
 namespace ccmar {
 

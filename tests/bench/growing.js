@@ -3,8 +3,12 @@ import { generate, read } from "ccmar";
 
 const repeat = (count, lines) => Array.from({ length: count }, (_, at) => lines(at)).join("\n");
 
-/** An agent holds each of three edges one way, so every way through the hubs has a price. */
-const HUBS = "h0 -- h1\nh2 -- h3\nh4 -- h5\nagent h1 h0\nagent h3 h2\nagent h5 h4\nh1 -> h4\nh3 -> h4";
+/** Two edges that agents want to pass both ways. One agent holds each, so that every way has a price. */
+const HUBS = "h0 -- h1\nh2 -- h3\nagent h1 h0\nagent h2 h3";
+
+/** From `source` to `target` over either of those edges, in the direction that `side` picks. */
+const overHubs = (source, target, side) =>
+  `${source} -> h${side}\n${source} -> h${2 + side}\nh${1 - side} -> ${target}\nh${3 - side} -> ${target}`;
 
 function fixedVertices(times) {
   return generate("aisles", { rows: 2, columns: 4, agents: 100 * times, seed: 3 });
@@ -25,7 +29,7 @@ function fixedEdges(times) {
 
 /** Aisles whose edges are cut into ever more pieces. */
 function fixedArcsAndAgents(times) {
-  const { links, agents } = generate("aisles", { rows: 3, columns: 6, agents: 6, seed: 5 });
+  const { links, agents } = generate("aisles", { rows: 3, columns: 6, agents: 10, seed: 272 });
   const pieces = 10 * times;
   const cut = (link, id) =>
     Array.from({ length: pieces }, (_, at) => ({
@@ -52,14 +56,12 @@ function fixedArcsAndDiameter(times) {
 }
 
 function fixedCoverAndAgents(times) {
-  const twin = (at) => `s -> u${at}\nu${at} -- h${at % 4}\nu${at} -> h4\nh5 -> w${at}\nw${at} -> t`;
-  return read(`${HUBS}\n${repeat(20 * times, twin)}\nagent s t\nagent s h1`);
+  const twins = (at) => `s${at % 4} -> u${at}\n${overHubs(`u${at}`, `w${at}`, at % 2)}\nw${at} -> t${at % 4}`;
+  return read(`${HUBS}\n${repeat(20 * times, twins)}\n${repeat(4, (at) => `agent s${at} t${at}`)}`);
 }
 
 function fixedCover(times) {
-  const twin = (at) =>
-    `s${at} -- h${at % 2}\ns${at} -> h2\nh3 -> t${at}\nh${4 + (at % 2)} -> t${at}\nagent s${at} t${at}`;
-  return read(`${HUBS}\n${repeat(20 * times, twin)}`);
+  return read(`${HUBS}\n${repeat(20 * times, (at) => `${overHubs(`s${at}`, `t${at}`, at % 2)}\nagent s${at} t${at}`)}`);
 }
 
 /** A ring on which all pairs but one are agents. */

@@ -41,7 +41,7 @@ void drawMethods(Workspace& workspace) {
   const Method chosen = workspace.solving.method;
   const Applicability verdict = applicability(chosen, instance);
   const Box note = ui::text(
-      concat(summaryOf(chosen), verdict.applies ? " It applies: " : " It does not apply: ", verdict.reason, "."),
+      concat(summaryOf(chosen), verdict.applies ? " It applies, since " : " It does not apply: ", verdict.reason, "."),
       ui::kSmall, verdict.applies ? ui::theme().canvas.quiet : ui::theme().warnInk);
   // Room for the longest note, so that the choices hold still.
   ui::space(std::max(0.0, 4 * ui::kSmall.lineHeight() - note.height()));

@@ -1,4 +1,4 @@
-/** The glue that Emscripten writes for web/platform/bindings.cpp. The bundler resolves the name. */
+/** The glue that Emscripten writes for web/bindings.cpp. The bundler resolves the name. */
 declare module "#app" {
   export interface Screen {
     width: number;

@@ -124,7 +124,7 @@ void table(const std::string& name, const std::vector<std::vector<std::string>>&
   widths.front() = fullWidth();
   for (size_t column = 1; column < widths.size(); ++column) {
     for (const auto& row : rows) widths[column] = std::max(widths[column], measure(row[column], kCell).x + 14);
-    widths[column] = std::min(widths[column], fullWidth() * (widths.size() == 2 ? 0.66 : 0.33));
+    widths[column] = std::min(widths[column], fullWidth() * (widths.size() == 2 ? 0.66 : 0.42));
     widths.front() -= widths[column];
   }
   const Box box = place({fullWidth(), kRowHeight * sizeOf(rows)});

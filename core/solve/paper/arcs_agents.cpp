@@ -1,7 +1,7 @@
 #include "core/solve/paper/arcs_agents.hpp"
 
-#include "core/game/router.hpp"
 #include "core/model/loads.hpp"
+#include "core/model/router.hpp"
 #include "core/reduce/trees.hpp"
 
 namespace ccmar {

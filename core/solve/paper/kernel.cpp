@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/game/router.hpp"
+#include "core/model/router.hpp"
 #include "core/reduce/pairs.hpp"
 #include "core/solve/paper/vertices.hpp"
 

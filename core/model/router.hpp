@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "core/game/landmarks.hpp"
+#include "core/model/landmarks.hpp"
 #include "core/model/marks.hpp"
 
 namespace ccmar {

@@ -1,4 +1,4 @@
-#include "core/game/landmarks.hpp"
+#include "core/model/landmarks.hpp"
 
 #include <limits>
 #include <queue>
