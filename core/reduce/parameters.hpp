@@ -36,7 +36,7 @@ inline constexpr int64_t kParameterBudget = 30'000'000;
 Range diameterOf(const Graph& graph, int64_t budget = kParameterBudget);
 
 struct VertexCover {
-  /// The smallest found. Self-loops, which no route uses, need no covering.
+  /// The smallest found, and at most twice the least. Self-loops, which no route uses, need no covering.
   std::vector<bool> contains;
   Range size;
 };

@@ -27,8 +27,12 @@ class CoverSearch {
     takePendantNeighbours(part);
     const int forced = sizeOf(trail_);
     const int atLeast = forced + matchingSize();
+    // The matching's ends are within twice the least, which the greedy cover need not be.
+    best_.clear();
+    std::copy_if(part.begin(), part.end(), std::back_inserter(best_),
+                 [&](VertexId vertex) -> bool { return matched_[vertex]; });
     takeGreedily();
-    best_ = trail_;
+    if (trail_.size() < best_.size()) best_ = trail_;
     giveBackTo(forced);
     const bool isSearched = sizeOf(best_) - forced <= kDeepestSearch && branch();
     result.size.atLeast += isSearched ? sizeOf(best_) : atLeast;

@@ -10,10 +10,11 @@ function time(instance, method, isOrienting) {
   const run = () => (isOrienting ? orient : solve)(instance, { method, timeLimit: TIME_LIMIT });
   const results = [run()];
   while (results.length < 5 && results[0].seconds < 1) results.push(run());
-  const [{ status, objective, orientable, guesses }] = results;
+  const [{ status, objective, orientable, guesses, parameter }] = results;
   return {
     seconds: Math.min(...results.map(({ seconds }) => seconds)),
     guesses,
+    parameter,
     answer: status === "stopped" ? null : (objective ?? orientable),
   };
 }
@@ -41,6 +42,7 @@ for (const { method, fixed, grows, make } of GROWING) {
     runs.every(({ answer }) => answer !== null),
     `${method} did not finish`,
   );
+  assert.deepEqual(runs[2].parameter, runs[1].parameter, `the parameter of ${method} is not fixed`);
   assert.equal(runs[2].answer, peer.answer ?? runs[2].answer, `${method} and its peer disagree`);
   const ratio = `${peer.answer === null ? "over " : ""}${rounded(peer.seconds / runs[2].seconds)}`;
   row(

@@ -43,6 +43,16 @@ TEST(Parameters, AreExactOnSmallGraphsAndBoundedWithoutABudget) {
   }
 }
 
+TEST(Parameters, FindASmallCoverAmongManyTwins) {
+  std::string links = "a-b c-d";
+  for (int twin = 0; twin < 150; ++twin)
+    links += concat(" s", twin, ">a s", twin, ">c b>t", twin, " d>t", twin, " u", twin, ">b u", twin, ">d");
+  const Game game = makeGame(sketch(links, ""));
+  EXPECT_LE(vertexCoverOf(game.graph, 0).size.atMost, 8);
+  EXPECT_TRUE(vertexCoverOf(game.graph).size.isExact());
+  EXPECT_EQ(vertexCoverOf(game.graph).size.atMost, 4);
+}
+
 TEST(Parameters, DescribeTheTriangleBeforeAndAfterReduction) {
   Instance instance = triangle();
   instance.agents.back() = {0, 0};
