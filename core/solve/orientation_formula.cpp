@@ -73,6 +73,7 @@ bool OrientationFormula::admits(std::vector<AgentId>& pairs) {
 std::vector<Route> OrientationFormula::routes() const {
   const Graph& graph = game_->graph;
   std::vector<bool> open;
+  open.reserve(graph.stepCount());
   for (Step step = 0; step < graph.stepCount(); ++step) {
     open.push_back(!graph.isEdge(linkOf(step)) || (solver_->sat.val(linkOf(step) + 1) > 0) == isForwards(step));
   }

@@ -175,6 +175,15 @@ test("the embedded view plays inside a course page", async () => {
   assert.equal(await frame.getByRole("tab").count(), 0);
 });
 
+test("at the fast speed, Play reaches the same equilibrium", async () => {
+  const page = await site.open();
+  const expected = nash(await instanceOf(page)).routes;
+  await press(page, "Fast", "radio");
+  await press(page, "Play");
+  await sees(page, "Step 4 of 4");
+  assert.deepEqual((await instanceOf(page)).routes, expected);
+});
+
 test("an agent's best response is previewed, and it can move out of turn", async () => {
   const page = await site.open();
   await agentRow(page, 3).click();

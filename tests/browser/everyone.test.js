@@ -15,7 +15,7 @@ async function touch(page, ...frames) {
   await send("touchEnd", []);
 }
 
-/** Calls `look` on each tab, a menu and a dialog. */
+/** Calls `look` on each tab, a menu, the dialogs, a lesson and present mode. */
 async function tour(page, look) {
   await page.getByRole("button", { name: /^Agent 1/ }).click();
   for (const tab of await page.getByRole("tab").all()) {
@@ -25,7 +25,19 @@ async function tour(page, look) {
   await page.getByRole("button", { name: /^(Menu|View)$/ }).click();
   await look();
   await page.keyboard.press("Escape");
-  await menu(page, "Help", "Keys");
+  for (const [name, item] of [
+    ["Help", "Keys"],
+    ["Examples", "Gallery…"],
+    ["Examples", "Generate…"],
+    ["File", "Share…"],
+  ]) {
+    await menu(page, name, item);
+    await look();
+    await press(page, "Close");
+  }
+  await menu(page, "Lessons", "2. Be selfish");
+  await look();
+  await menu(page, "View", "Present");
   await look();
 }
 

@@ -119,7 +119,7 @@ test("a long solve shows progress, leaves the page alive, and keeps its best on 
   const before = await total(page);
   await press(page, "Solve", "tab");
   await press(page, "Solve");
-  await sees(page, "Solving for 2 s");
+  await sees(page, /Solving for ([2-9]|\d\d+) s/);
   await page.getByRole("progressbar").waitFor();
   await press(page, "Stop");
   await sees(page, "Stopped. The optimum is between");

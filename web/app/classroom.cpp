@@ -140,7 +140,7 @@ void followQuery(Workspace& workspace, const std::string& view, int lesson, int 
 std::string queryOf(const Classroom& classroom) {
   if (classroom.mode == Mode::Challenge) return "view=challenge";
   if (classroom.mode == Mode::Embed) return "view=embed";
-  const std::string view = classroom.isPresenting ? "view=present" : "";
+  std::string view = classroom.isPresenting ? "view=present" : "";
   if (classroom.mode == Mode::Edit) return view;
   return concat("lesson=", classroom.lesson + 1, classroom.step > 0 ? concat("&step=", classroom.step + 1) : "",
                 view.empty() ? "" : "&", view);

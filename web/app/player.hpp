@@ -16,6 +16,7 @@ class Player {
   /// Slow, normal or fast.
   int speed = 1;
 
+  bool isPaused() const { return mode_ == Mode::Paused; }
   bool isPlaying() const { return mode_ == Mode::Playing; }
   /// Moves come too fast to be spoken, or to test everyone in between.
   bool isRacing(const Document& document) const;

@@ -18,7 +18,7 @@ std::optional<double> Workspace::advance(double seconds) {
   const std::optional<double> wait = player.work(document, sliceIsOver);
   const bool hasMore = !player.isRacing(document) && document.work(sliceIsOver);
   // The player waits for the routes, which may only just have come.
-  return hasMore || (player.isPlaying() && !wait && document.playback().isReady()) ? 0 : wait;
+  return hasMore || (!player.isPaused() && !wait && document.playback().isReady()) ? 0 : wait;
 }
 
 void Workspace::settle() {

@@ -69,8 +69,8 @@ TEST(Reduction, OrientsBlocksStronglyWhateverIsPreferred) {
     const Game game =
         makeGame(randomInstance(seed, {.vertices = 14, .links = 16 + static_cast<int>(seed % 12), .agents = 0}));
     Random random(seed);
-    std::vector<bool> preferred;
-    for (Step step = 0; step < game.graph.stepCount(); ++step) preferred.push_back(random.below(2) == 0);
+    std::vector<bool> preferred(game.graph.stepCount());
+    for (Step step = 0; step < game.graph.stepCount(); ++step) preferred[step] = random.below(2) == 0;
     const Partition blocks = findBlocks(game.graph);
     const std::vector<bool> chosen = orientBlocks(game.graph, blocks, preferred);
     ASSERT_EQ(strongComponents(game.graph, chosen).count, blocks.count) << seed;
