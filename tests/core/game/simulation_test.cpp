@@ -60,7 +60,7 @@ TEST(Simulation, FindsMoreMeetingsAtHigherCostsAndNoneAtZero) {
     meetingsAt[point.crossingCost.value()] = std::max(meetingsAt[point.crossingCost.value()], point.meanMeetings);
   }
   EXPECT_EQ(meetingsAt.at(0), 0);
-  EXPECT_GT(meetingsAt.rbegin()->second, meetingsAt.at(2));
+  EXPECT_GT(meetingsAt.rbegin()->second, meetingsAt.at(3));
 }
 
 TEST(RuleComparison, StaysBetweenTheBestAndTheWorstEquilibrium) {
