@@ -91,6 +91,10 @@ void RouteDrawing::drawBadges(Picture& picture) const {
     const double aside = std::max(laneOffset(first, lanes_[index].front()), radius_ >= 8 ? size * 0.9 : 0);
     const Point at = poseAlong(shiftedRight(line, aside), along).at;
     const std::string number = concat(group.agent + 1);
+    if (group.count > 1) {
+      const Point beside = poseAlong(shiftedRight(line, aside + size * 2), along + size * 0.6).at;
+      picture.emplace_back(Caption{beside, "×" + grouped(group.count), 12, scene_.palette.ink, true});
+    }
     picture.emplace_back(Disc{at, size + (number.size() > 2 ? 5 : 0), colourOf(group), scene_.palette.ground, 1.5});
     picture.emplace_back(Caption{at, number, size < 9 ? 11 : 12, inkOn(colourOf(group)), true});
   }

@@ -120,7 +120,7 @@ class Artist {
              away * (clear + (std::abs(away.x) * label.box().width() + std::abs(away.y) * label.box().height()) / 2);
     };
     label.centre = centreOn(outerIsRight);
-    if (!scene_.visible.contains(label.box().low) || !scene_.visible.contains(label.box().high))
+    if (!scene_.uncovered.contains(label.box().low) || !scene_.uncovered.contains(label.box().high))
       label.centre = centreOn(!outerIsRight);
     picture_.emplace_back(std::move(label));
   }

@@ -14,6 +14,8 @@ struct Scene {
   View view;
   /// What lies outside may be left out.
   Box visible{{-INFINITY, -INFINITY}, {INFINITY, INFINITY}};
+  /// The part of that which nothing floats over. Labels keep inside it where they can.
+  Box uncovered = visible;
   /// The agent whose routes stand out.
   AgentId focus = kNone;
   std::vector<AgentId> unroutable{};

@@ -101,6 +101,7 @@ void drawGraph(Workspace& workspace, const Box& box, const Box& tools, bool pain
 
   scene.view = canvas.camera.view();
   scene.visible = box;
+  scene.uncovered = {{box.low.x, tools.width() > tools.height() ? tools.high.y : box.low.y}, {box.high.x, floor + 4}};
   if (paints && canvas.preview) {
     paint(draw(scene));
   } else if (paints) {

@@ -45,7 +45,8 @@ void drawAgent(Workspace& workspace, AgentId agent) {
   const Colour colour = agentColour(agent);
   if (agent < 99) paint({Disc{badge, 11.5, colour}});
   paint({Caption{badge, concat(agent + 1), 12, inkOn(colour), true, agent < 99 ? Colour() : colour}});
-  const ui::Font font = ends.size() > 14 || pays.size() > 4 ? ui::kSmall : ui::kBody;
+  const ui::Font font =
+      sizeOf(instance.agents) > Traffic::kMostLanes || ends.size() > 14 || pays.size() > 4 ? ui::kSmall : ui::kBody;
   ui::writeIn(columnOf(row, 0), ends, font, palette.ink);
   ui::writeIn(columnOf(row, 1), pays, font, palette.ink);
   ui::writeIn(columnOf(row, 2), outlook, {font.size == 13 || row.width() < 310 ? 13 : 14},
