@@ -63,6 +63,17 @@ test("work survives a reload, and opening a link, an example or a file overwrite
   assert.deepEqual(await instanceOf(page), mine);
 });
 
+test("an edit survives a reload that comes before it is written", async () => {
+  const page = await site.open();
+  await retitle(page, "Old");
+  await page.evaluate(
+    () => (IDBDatabase.prototype.transaction = () => ({ objectStore: () => ({ put() {}, transaction: {} }) })),
+  );
+  await enter(page, "Title", "New");
+  await sees(page, "Saving…");
+  assert.equal(await titleAfterReload(page), "New");
+});
+
 test("two tabs do not overwrite each other", async () => {
   const first = await site.open();
   await retitle(first, "First");

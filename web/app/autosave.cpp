@@ -13,7 +13,6 @@ bool Autosave::isDue(const Document& document) const {
 std::optional<double> Autosave::work(const Document& document) {
   if (!isDue(document)) return std::nullopt;
   if (std::exchange(seenRevision_, document.revision()) != document.revision()) quiet_ = {};
-  if (state_ != State::Failed) state_ = State::Saving;
   // Writing a large map takes longer than a frame, so it waits for a real pause.
   const double left = (document.instance().links.size() > 5000 ? 1.5 : 0.15) - quiet_.seconds();
   if (left > 0) return left;
@@ -23,6 +22,7 @@ std::optional<double> Autosave::work(const Document& document) {
 
 void Autosave::flush(const Document& document) {
   if (!isDue(document)) return;
+  ++unanswered_;
   savedRevision_ = document.revision();
   keptIdentity_ = document.identity();
   browser::save(document.identity(), document.instance().title, summarise(document.instance()),

@@ -12,7 +12,10 @@ namespace ccmar::web {
 class Autosave {
  public:
   enum class State { Idle, Saving, Saved, Failed };
-  State state() const { return state_; }
+  /// `Saved` only once the newest change is in storage.
+  State state(const Document& document) const {
+    return state_ != State::Failed && (unanswered_ > 0 || isDue(document)) ? State::Saving : state_;
+  }
 
   struct Entry {
     std::string id, title, summary, when;
@@ -27,12 +30,16 @@ class Autosave {
   void flush(const Document& document);
 
   void opened(const Document& document, bool isStored, bool needsSaving);
-  void answered(bool succeeded) { state_ = succeeded ? State::Saved : State::Failed; }
+  void answered(bool succeeded) {
+    --unanswered_;
+    state_ = succeeded ? State::Saved : State::Failed;
+  }
 
  private:
   bool isDue(const Document& document) const;
 
   State state_ = State::Idle;
+  int unanswered_ = 0;
   int savedRevision_ = 0;
   /// The instance that is saved even when untouched.
   int keptIdentity_ = 0;

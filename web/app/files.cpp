@@ -115,7 +115,7 @@ void exportPicture(Workspace& workspace, PictureFormat format) {
 }
 
 void saveAnswered(Workspace& workspace, const std::string& fault) {
-  const bool wasKnown = workspace.autosave.state() == Autosave::State::Failed;
+  const bool wasKnown = workspace.autosave.state(workspace.document) == Autosave::State::Failed;
   workspace.autosave.answered(fault.empty());
   if (!fault.empty() && !wasKnown) {
     offerFile(workspace, ui::Tone::Bad,

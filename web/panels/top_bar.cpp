@@ -76,8 +76,8 @@ void drawTopBar(Workspace& workspace, const Box& box) {
   }
 
   constexpr std::array kStates{"", "Saving…", "Saved in this browser", "Not saved"};
-  const char* state = kStates[static_cast<int>(workspace.autosave.state())];
-  const bool hasFailed = workspace.autosave.state() == Autosave::State::Failed;
+  const char* state = kStates[static_cast<int>(workspace.autosave.state(workspace.document))];
+  const bool hasFailed = workspace.autosave.state(workspace.document) == Autosave::State::Failed;
   const double stateWidth = std::ceil(ui::measure(state, ui::kSmall).x) + 10;
   std::vector<ui::Button> buttons;
   if (!isEditor) buttons.push_back({"Leave", [&workspace] { enterMode(workspace, Mode::Edit); }, ui::Look::Bare});

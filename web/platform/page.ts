@@ -28,6 +28,8 @@ async function start(): Promise<void> {
   const storage = new Storage();
   const opening = new Opening(app, loop, storage);
   app.host = createHost(app, loop, storage, opening);
+  // Where storage is blocked, the first save says so.
+  await storage.recover().catch(() => undefined);
   await opening.openFirst();
   listenForInput(app, loop);
   loop.act(() => element("splash").remove());

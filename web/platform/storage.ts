@@ -13,6 +13,10 @@ const store = createStore("ccmar", "autosave");
 /** In sessionStorage: the record that this tab shows, and during a reload the one that it may go on writing to. */
 const SHOWN = "ccmar.shown";
 const OWNED = "ccmar.owned";
+/** A reload can cut a write short. This carries it over, since sessionStorage is written at once. */
+const UNWRITTEN = "ccmar.unwritten";
+
+type Entries = [string, About | string][];
 
 function note(key: string, value?: string | null): string | null {
   try {
@@ -31,13 +35,15 @@ export class Storage {
   /** Taken out of sessionStorage at once, because a duplicated tab gets a copy of it. */
   private readonly ownedBeforeReload = note(OWNED, null);
   private inherited?: string;
+  private writing?: Entries;
 
   constructor() {
     addEventListener("pagehide", () => {
+      if (this.writing) note(UNWRITTEN, JSON.stringify(this.writing));
       const shown = note(SHOWN);
       if (shown && [this.inherited, ...this.records.values()].includes(shown)) note(OWNED, shown);
     });
-    addEventListener("pageshow", ({ persisted }) => persisted && note(OWNED, null));
+    addEventListener("pageshow", ({ persisted }) => persisted && [OWNED, UNWRITTEN].forEach((key) => note(key, null)));
   }
 
   async save(identity: number, title: string, summary: string, json: string): Promise<void> {
@@ -46,13 +52,19 @@ export class Storage {
     this.records.set(identity, id);
     note(SHOWN, id);
     const about: About = { id, title, summary, savedAt: Date.now() };
-    await setMany(
-      [
-        [`about/${id}`, about],
-        [`instance/${id}`, json],
-      ],
-      store,
-    );
+    const entries: Entries = [
+      [`about/${id}`, about],
+      [`instance/${id}`, json],
+    ];
+    this.writing = entries;
+    await setMany(entries, store);
+    if (this.writing === entries) this.writing = undefined;
+  }
+
+  /** Finishes the write that the last page in this tab could not. */
+  async recover(): Promise<void> {
+    const unwritten = note(UNWRITTEN, null);
+    if (unwritten) await setMany(JSON.parse(unwritten), store);
   }
 
   /** Newest first. */
