@@ -74,6 +74,16 @@ test("an edit survives a reload that comes before it is written", async () => {
   assert.equal(await titleAfterReload(page), "New");
 });
 
+test("a saved result carries the bound that a comparison proved", async () => {
+  const page = await site.open();
+  await press(page, "Solve", "tab");
+  await press(page, "Compare methods");
+  await press(page, "Game", "tab");
+  await sees(page, "optimum 1, proved");
+  const { content } = await downloaded(page, () => menu(page, "File", "Save result"));
+  assert.equal(JSON.parse(content).lowerBound, 1);
+});
+
 test("two tabs do not overwrite each other", async () => {
   const first = await site.open();
   await retitle(first, "First");

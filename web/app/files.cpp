@@ -98,6 +98,8 @@ void saveResult(Workspace& workspace) {
     result.lowerBound = finding->lowerBound;
     result.seconds = finding->seconds;
   }
+  // The proof may have come from a comparison, and not from that finding.
+  if (const auto optimum = provedOptimum(workspace)) result.lowerBound = optimum;
   const auto write = [&](JsonWriter& json) { writeResult(json, workspace.document.instance(), result); };
   browser::download(fileName(workspace, "-result.json"), jsonObject(write) + "\n");
 }
