@@ -1,3 +1,8 @@
+# Fused multiply-adds would round differently, and the same input must give the same routes on every processor.
+if(NOT MSVC)
+  add_compile_options(-ffp-contract=off)
+endif()
+
 if(EMSCRIPTEN)
   add_compile_options(-msimd128 -fwasm-exceptions)
   add_link_options(-msimd128 -fwasm-exceptions)

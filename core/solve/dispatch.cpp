@@ -1,6 +1,7 @@
 #include "core/solve/dispatch.hpp"
 
 #include "core/solve/branch_and_bound.hpp"
+#include "core/solve/loads/search.hpp"
 #include "core/solve/local_search.hpp"
 #include "core/solve/paper/agents.hpp"
 #include "core/solve/paper/arcs_agents.hpp"
@@ -25,6 +26,7 @@ void runMethod(Incumbent& incumbent, Responder& responder, Effort& effort, Accou
   switch (account.method) {
     case Method::Auto:
     case Method::BranchAndBound:
+      loads::searchLoads(incumbent, responder.router(), effort);
       searchLocally(incumbent, responder, [&] { return effort.isOver(); });
       return branchAndBound(incumbent, responder.router(), effort);
     case Method::Sweep: parameter("k", sizes.pairs); return sweep(incumbent, effort);
