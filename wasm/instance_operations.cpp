@@ -1,5 +1,6 @@
 #include "core/formats/json_instance.hpp"
 #include "core/formats/json_writer.hpp"
+#include "core/formats/lp.hpp"
 #include "core/formats/svg.hpp"
 #include "core/formats/tikz.hpp"
 #include "core/formats/typed_text.hpp"
@@ -16,6 +17,7 @@ std::string convert(const Request& request) {
   Instance instance = request.load();
   if (form == "svg") return writeSvg(drawInstance(instance), instance.title);
   if (form == "tikz") return writeTikz(drawInstance(instance));
+  if (form == "lp") return writeLp(instance);
   if (form != "text") return writeJsonInstance(instance);
   const auto isPlaced = [](const Vertex& vertex) { return vertex.position.has_value(); };
   if (!instance.routes.empty() || std::any_of(instance.vertices.begin(), instance.vertices.end(), isPlaced)) {

@@ -45,7 +45,7 @@ export const OPTION_RULES = {
 
 export type OptionName = keyof typeof OPTION_RULES;
 
-export const FORMS = ["json", "text", "svg", "tikz", "link"];
+export const FORMS = ["json", "text", "svg", "tikz", "lp", "link"];
 
 export const READ_OPTIONS: OptionName[] = ["agents", "scale", "crossing", "length", "onWarning"];
 

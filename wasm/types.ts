@@ -294,7 +294,7 @@ export interface GenerateOptions extends Omit<ReadOptions, "agents"> {
 }
 
 export interface ConvertOptions extends ReadOptions {
-  to: "json" | "text" | "svg" | "tikz" | "link";
+  to: "json" | "text" | "svg" | "tikz" | "lp" | "link";
   /** What a link starts with. By default, the address of `ccmar serve`. */
   page?: string;
 }

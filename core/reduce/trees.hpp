@@ -43,7 +43,8 @@ class Trees {
   std::vector<std::vector<Step>> arcs_;
 };
 
-/// In a graph without mixed cycles: the steps that lie on some route of the agent, in increasing order.
+/// The steps of walks between the agent's ends that never turn straight back, in increasing order. In a graph without
+/// mixed cycles, those are just the steps of its routes.
 std::vector<Step> corridorOf(const Graph& graph, const Agent& agent);
 
 }  // namespace ccmar
