@@ -3,28 +3,34 @@
 namespace ccmar {
 
 std::optional<Improvement> Responder::improve(const Profile& profile, const Group& group) {
-  const Cost pays = profile.payment(group.route);
-  if (pays.isZero()) return std::nullopt;
-
-  const Game& game = profile.game();
-  ownSteps_.assign(group.route);
   // The mover cannot meet itself on an edge that it now takes the other way.
-  const auto price = [&](Step step) {
-    return game.price(linkOf(step), profile.load(opposite(step)) - (ownSteps_.contains(opposite(step)) ? 1 : 0));
+  const auto price = [tariff = &tariff_, loads = profile.loads().data(), isOwn = isOwnStep_.data()](Step step) {
+    return tariff->price(step, loads[opposite(step)] - isOwn[opposite(step)]);
   };
-  const Agent& agent = game.agents[group.agent];
-  std::optional<Route> route = router_.cheapest({agent.from, agent.to, game.factors.length, pays}, price);
-  if (!route) return std::nullopt;
+  const auto priceOf = [&](const Route& route) {
+    Cost sum;
+    for (const Step step : route) sum += price(step);
+    return sum;
+  };
+  const Cost now = priceOf(group.route);
+  if (now.isZero()) return std::nullopt;
 
-  Cost wouldPay;
-  for (const Step step : *route) wouldPay += price(step);
-  return Improvement{group, std::move(*route), pays, wouldPay};
+  const Agent& agent = profile.game().agents[group.agent];
+  for (const Step step : group.route) isOwnStep_[step] = 1;
+  std::optional<Route> route = router_.cheapest({agent.from, agent.to, profile.game().factors.length, now}, price);
+  const Cost gain = route ? now - priceOf(*route) : Cost();
+  for (const Step step : group.route) isOwnStep_[step] = 0;
+  if (!route) return std::nullopt;
+  const Cost pays = profile.payment(group.route);
+  return Improvement{group, std::move(*route), pays, pays - gain};
 }
 
 std::optional<Route> Responder::cheapestToJoin(const Profile& profile, AgentId agent, Cost below) {
   const Game& game = profile.game();
-  return router_.cheapest({game.agents[agent].from, game.agents[agent].to, game.factors.length, below},
-                          [&](Step step) { return profile.price(step); });
+  std::optional<Route> route =
+      router_.cheapest({game.agents[agent].from, game.agents[agent].to, game.factors.length, below},
+                       [&](Step step) { return tariff_.price(step, profile.load(opposite(step))); });
+  return route && profile.payment(*route) < below ? route : std::nullopt;
 }
 
 std::optional<Improvement> Responder::findImprovement(const Profile& profile) {

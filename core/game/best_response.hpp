@@ -5,6 +5,7 @@
 
 #include "core/model/profile.hpp"
 #include "core/model/router.hpp"
+#include "core/model/tariff.hpp"
 
 namespace ccmar {
 
@@ -22,9 +23,10 @@ struct Improvement {
 /// Holds the scratch space for routing the agents of one game.
 class Responder {
  public:
-  explicit Responder(const Game& game) : router_(game.graph), ownSteps_(game.graph.stepCount()) {}
+  explicit Responder(const Game& game) : router_(game.graph), tariff_(game), isOwnStep_(game.graph.stepCount()) {}
 
   Router& router() { return router_; }
+  const Tariff& tariff() const { return tariff_; }
 
   /// The best response of one member of a group in the profile, if it is a strict gain.
   std::optional<Improvement> improve(const Profile& profile, const Group& group);
@@ -37,7 +39,8 @@ class Responder {
 
  private:
   Router router_;
-  Marks ownSteps_;
+  Tariff tariff_;
+  std::vector<uint8_t> isOwnStep_;
 };
 
 }  // namespace ccmar

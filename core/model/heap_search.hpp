@@ -1,33 +1,19 @@
 #pragma once
 
 #include <algorithm>
-#include <optional>
 #include <vector>
 
 #include "core/model/landmarks.hpp"
 #include "core/model/marks.hpp"
+#include "core/model/query.hpp"
 
 namespace ccmar {
 
-/// What to route.
-struct Query {
-  VertexId from;
-  VertexId to;
-  /// No step's price is less than this times its length. A larger value makes the search narrower.
-  int64_t perLength = 0;
-  /// Only routes that cost less are wanted.
-  Cost below = Cost::infinite();
-};
-
-/// Cheapest routes under any prices. `price(step)` gives a Cost; an infinite one closes the step.
-///
-/// The answer does not depend on the search order, so it stays the same as the search gets faster: the cheapest; of
-/// those the shortest; of those the first when their lists of links are compared in dictionary order.
-class Router {
+/// The router's search for any prices, zero included: A* from the target on price, then length.
+class HeapSearch {
  public:
-  explicit Router(const Graph& graph)
+  explicit HeapSearch(const Graph& graph)
       : graph_(&graph),
-        landmarks_(graph),
         toTarget_(graph.vertexCount()),
         labelled_(graph.vertexCount()),
         settled_(graph.vertexCount()),
@@ -39,19 +25,20 @@ class Router {
 
   /// The price of the cheapest route, or infinity where there is none below the query's limit.
   template <class Price>
-  Cost cheapestPrice(const Query& query, const Price& price) {
+  Cost search(const Query& query, const Price& price, const Landmarks& landmarks) {
+    landmarks_ = &landmarks;
     return searchBackwards(query, price) ? toTarget_[query.from].price : Cost::infinite();
   }
 
+  /// After a search that found a price: the shortest of the cheapest routes, and of those the first in dictionary
+  /// order.
   template <class Price>
-  std::optional<Route> cheapest(const Query& query, const Price& price) {
-    if (!searchBackwards(query, price)) return std::nullopt;
+  Route canonicalRoute(const Query& query, const Price& price) {
     return walkForwards(query, price);
   }
 
-  std::optional<Route> shortest(VertexId from, VertexId to) {
-    return cheapest({from, to}, [](Step) { return Cost(); });
-  }
+  /// Vertices settled so far.
+  int64_t work() const { return work_; }
 
  private:
   struct Label {
@@ -77,7 +64,7 @@ class Router {
   };
 
   Label estimate(const Query& query, VertexId a, VertexId b) const {
-    const int32_t length = landmarks_.atLeast(a, b);
+    const int32_t length = landmarks_->atLeast(a, b);
     return {Cost(length) * query.perLength, length};
   }
 
@@ -103,6 +90,7 @@ class Router {
       heap_.pop_back();
       if (settled_.contains(at)) continue;
       settled_.insert(at);
+      ++work_;
       if (at == query.from) return true;
       for (const Neighbour previous : graph_->entering(at)) {
         if (settled_.contains(previous.vertex) || (isDeadEnd_[previous.vertex] && previous.vertex != query.from))
@@ -154,7 +142,7 @@ class Router {
   };
 
   const Graph* graph_;
-  Landmarks landmarks_;
+  const Landmarks* landmarks_ = nullptr;
   /// No route passes through these. Skipping them keeps a hub with thousands of them cheap.
   std::vector<bool> isDeadEnd_;
   std::vector<Label> toTarget_;
@@ -163,6 +151,7 @@ class Router {
   Marks walked_;
   std::vector<Entry> heap_;
   std::vector<Visit> trail_;
+  int64_t work_ = 0;
 };
 
 }  // namespace ccmar

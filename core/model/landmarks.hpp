@@ -1,7 +1,5 @@
 #pragma once
 
-#include <array>
-#include <cstdlib>
 #include <vector>
 
 #include "core/model/graph.hpp"
@@ -12,17 +10,29 @@ namespace ccmar {
 /// (Goldberg and Harrelson's ALT). They ignore directions, and are consistent, as A* needs.
 class Landmarks {
  public:
+  static constexpr int kCount = 8;
+  /// A vertex's distances, in one SIMD register.
+  using Row = int16_t __attribute__((vector_size(2 * kCount)));
+
   explicit Landmarks(const Graph& graph);
 
-  int32_t atLeast(VertexId a, VertexId b) const {
-    int32_t bound = 0;
-    for (int i = 0; i < kCount; ++i) bound = std::max(bound, std::abs(distances_[a][i] - distances_[b][i]));
-    return bound;
+  Row rowOf(VertexId vertex) const { return rows_[vertex]; }
+
+  int32_t atLeast(Row a, VertexId b) const {
+    Row most = larger(a - rows_[b], rows_[b] - a);
+    most = larger(most, __builtin_shufflevector(most, most, 4, 5, 6, 7, 0, 1, 2, 3));
+    most = larger(most, __builtin_shufflevector(most, most, 2, 3, 0, 1, 6, 7, 4, 5));
+    most = larger(most, __builtin_shufflevector(most, most, 1, 0, 3, 2, 5, 4, 7, 6));
+    return most[0] * unit_;
   }
+  int32_t atLeast(VertexId a, VertexId b) const { return atLeast(rows_[a], b); }
 
  private:
-  static constexpr int kCount = 8;
-  std::vector<std::array<int32_t, kCount>> distances_;
+  static Row larger(Row a, Row b) { return a > b ? a : b; }
+
+  std::vector<Row> rows_;
+  /// Distances count in these, with each link's length rounded down.
+  int32_t unit_ = 1;
 };
 
 }  // namespace ccmar

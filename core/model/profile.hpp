@@ -29,6 +29,7 @@ class Profile {
   Count unrouted(AgentId agent) const;
 
   Count load(Step step) const { return loads_[step]; }
+  const std::vector<Count>& loads() const { return loads_; }
   /// w·x·y.
   Cost crossingOn(LinkId link) const {
     return game_->graph.weight(link) * load(forwards(link)) * load(backwards(link));

@@ -75,4 +75,37 @@ Partition strongComponents(const Graph& graph, const std::vector<bool>& usable) 
   return components;
 }
 
+std::vector<bool> findBridges(const Graph& graph) {
+  struct Visit {
+    Neighbour arrival;
+    size_t tried = 0;
+  };
+  std::vector<bool> isBridge(graph.linkCount());
+  std::vector<int> depth(graph.vertexCount(), kNone);
+  // The least depth that the subtree reaches without the link above it.
+  std::vector<int> reach(graph.vertexCount());
+  std::vector<Visit> stack;
+  for (VertexId root = 0; root < graph.vertexCount(); ++root) {
+    if (depth[root] == kNone) stack.push_back({{kNone, root}});
+    while (!stack.empty()) {
+      const auto [step, at] = stack.back().arrival;
+      if (depth[at] == kNone) depth[at] = reach[at] = sizeOf(stack);
+      if (stack.back().tried < graph.touching(at).size()) {
+        const Neighbour next = graph.touching(at)[stack.back().tried++];
+        if (depth[next.vertex] == kNone) {
+          stack.push_back({next});
+        } else if (opposite(next.step) != step) {
+          reach[at] = std::min(reach[at], depth[next.vertex]);
+        }
+        continue;
+      }
+      stack.pop_back();
+      if (step == kNone) continue;
+      isBridge[linkOf(step)] = reach[at] == depth[at];
+      reach[graph.tail(step)] = std::min(reach[graph.tail(step)], reach[at]);
+    }
+  }
+  return isBridge;
+}
+
 }  // namespace ccmar

@@ -19,6 +19,9 @@ std::vector<VertexId> spreadHops(const Graph& graph, VertexId source, std::vecto
 /// The vertices of each connected part, directions ignored.
 std::vector<std::vector<VertexId>> connectedParts(const Graph& graph);
 
+/// For each link, whether taking it away splits a connected part, directions ignored.
+std::vector<bool> findBridges(const Graph& graph);
+
 /// Strongly connected components over the steps marked in `usable`, numbered so that no step leads to a lower number.
 Partition strongComponents(const Graph& graph, const std::vector<bool>& usable);
 

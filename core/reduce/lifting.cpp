@@ -46,13 +46,14 @@ Profile Lifter::lift(const std::vector<Route>& routes) {
   Marks taken(reduction_->game.graph.stepCount());
   const auto price = [&](Step step) {
     const LinkId reduced = reduction_->linkOf[linkOf(step)];
-    return (reduced == kNone ? open_[step] : taken.contains(alike(step, reduced))) ? Cost() : Cost::infinite();
+    const bool isOpen = reduced == kNone ? open_[step] : taken.contains(alike(step, reduced));
+    return isOpen ? Cost(game_->graph.length(linkOf(step))) : Cost::infinite();
   };
   for (AgentId id = 0; id < game_->agentCount(); ++id) {
     const Agent& agent = game_->agents[id];
     const AgentId pair = reduction_->pairOf[id];
     taken.assign(pair == kNone ? Route() : routes[pair]);
-    profile.add(id, agent.count, router_->cheapest({agent.from, agent.to}, price).value());
+    profile.add(id, agent.count, router_->cheapest({agent.from, agent.to, 1}, price).value());
   }
   return profile;
 }

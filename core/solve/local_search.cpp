@@ -1,12 +1,11 @@
 #include "core/solve/local_search.hpp"
 
-#include "core/game/dynamics.hpp"
+#include <utility>
+
+#include "core/solve/replanner.hpp"
 
 namespace ccmar {
 namespace {
-
-constexpr int kLargestGroup = 10;
-constexpr int kRoundsPerReport = 128;
 
 std::vector<Route> onlyRoutes(const Profile& profile) {
   std::vector<Route> routes;
@@ -20,64 +19,6 @@ void rejoin(Profile& profile, Responder& responder, AgentId agent) {
   profile.add(agent, profile.game().agents[agent].count, responder.cheapestToJoin(profile, agent).value());
 }
 
-class Replanner {
- public:
-  Replanner(Profile& profile, Responder& responder)
-      : profile_(profile), responder_(responder), against_(profile.game().graph.stepCount()) {}
-
-  /// Takes a group off the graph and brings it back one by one. Keeps the outcome unless it is worse.
-  void replan() {
-    const Cost before = profile_.objective();
-    const std::vector<AgentId> group = pickGroup();
-    std::vector<Group> old;
-    old.reserve(group.size());
-    for (const AgentId agent : group) old.push_back(std::move(profile_.withdraw(agent).front()));
-    for (const Group& waiting : old) {
-      const Cost affordable((before - profile_.objective()).value() / waiting.count);
-      const auto route = responder_.cheapestToJoin(profile_, waiting.agent, affordable + Cost(1));
-      if (!route) return restore(old);
-      profile_.add(waiting.agent, waiting.count, *route);
-    }
-  }
-
- private:
-  void restore(const std::vector<Group>& groups) {
-    for (const Group& group : groups) profile_.withdraw(group.agent);
-    for (const Group& group : groups) profile_.add(group);
-  }
-
-  const Route& routeOf(AgentId agent) const { return profile_.groupsOf(agent).front().route; }
-
-  /// A random agent, some of those that it meets, and others to fill up, in random order.
-  std::vector<AgentId> pickGroup() {
-    const int agents = profile_.game().agentCount();
-    const int size = std::min(agents, random_.between(2, kLargestGroup));
-    const AgentId first = random_.below(agents);
-    against_.clear();
-    for (const Step step : routeOf(first)) against_.insert(opposite(step));
-
-    std::vector<AgentId> group;
-    for (AgentId agent = 0; agent < agents; ++agent) {
-      const Route& route = routeOf(agent);
-      if (std::any_of(route.begin(), route.end(), [&](Step step) { return against_.contains(step); })) {
-        group.push_back(agent);
-      }
-    }
-    random_.shuffle(group);
-    group.resize(std::min(sizeOf(group), size - 1));
-    for (AgentId agent = first; sizeOf(group) < size; agent = random_.below(agents)) {
-      if (std::find(group.begin(), group.end(), agent) == group.end()) group.push_back(agent);
-    }
-    random_.shuffle(group);
-    return group;
-  }
-
-  Profile& profile_;
-  Responder& responder_;
-  Marks against_;
-  Random random_{1};
-};
-
 }  // namespace
 
 std::vector<Route> gatherCopies(Profile profile, Responder& responder) {
@@ -88,31 +29,28 @@ std::vector<Route> gatherCopies(Profile profile, Responder& responder) {
 }
 
 void searchLocally(Incumbent& incumbent, Responder& responder, const ShouldStop& shouldStop) {
-  if (incumbent.isProved()) return;
-  Profile profile = makeProfile(incumbent.game(), incumbent.routes());
-  const auto report = [&] {
-    if (profile.objective() < incumbent.objective()) incumbent.offer(onlyRoutes(profile));
-  };
-  const auto settle = [&] {
-    int moves = 0;
-    Dynamics(profile, responder).run(shouldStop, [&](const Move&) {
-      if (++moves % (4 * kRoundsPerReport) == 0) report();
-    });
-    report();
-  };
-
-  settle();
-  Replanner replanner(profile, responder);
-  // Counted in rounds and not in time, so that the outcome is the same on every machine.
-  const int64_t patience = 20 * int64_t{incumbent.game().agentCount()};
-  for (int64_t round = 1, lastGain = 0; round - lastGain <= patience; ++round) {
-    if (profile.objective() == incumbent.bound() || shouldStop()) break;
-    const Cost before = profile.objective();
-    replanner.replan();
-    if (profile.objective() < before) lastGain = round;
-    if (round % kRoundsPerReport == 0) report();
+  const Game& game = incumbent.game();
+  const auto isOver = [&] { return incumbent.isProved() || shouldStop(); };
+  if (isOver()) return;
+  Replanner replanner(game, responder, shouldStop);
+  if (isOver()) return;
+  if (game.factors.length > 0) {
+    replanner.anneal(shouldStop);
+    incumbent.offer(replanner.routes());
   }
-  settle();
+  replanner.startFrom(incumbent.routes());
+  // Counted in rounds and not in time, so that the outcome is the same on every machine.
+  const int64_t agents = game.agentCount();
+  const int64_t patience = agents * std::clamp<int64_t>(agents / 4, 10, 100);
+  bool hasNews = false;
+  for (int64_t round = 1, lastGain = 0; round - lastGain <= patience && !isOver(); ++round) {
+    if (replanner.replan()) {
+      lastGain = round;
+      hasNews = true;
+    }
+    if (round % agents == 0 && std::exchange(hasNews, false)) incumbent.offer(replanner.routes());
+  }
+  incumbent.offer(replanner.routes());
 }
 
 void shortenRoutes(Profile& profile, Responder& responder, const ShouldStop& shouldStop) {

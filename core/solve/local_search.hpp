@@ -9,7 +9,7 @@ namespace ccmar {
 /// One route for each agent of a profile, at no greater objective: the constructive side of Observation 2.
 std::vector<Route> gatherCopies(Profile profile, Responder& responder);
 
-/// Improves the incumbent by dynamics, then by replanning small groups of agents who meet, until that stalls.
+/// Improves the incumbent with a `Replanner`, until that stalls.
 void searchLocally(Incumbent& incumbent, Responder& responder, const ShouldStop& shouldStop);
 
 /// Moves each agent to a shortest of its cheapest routes. The objective does not rise.

@@ -31,7 +31,7 @@ std::string firstSharedEnd(const Instance& instance) {
 std::string_view summaryOf(Method method) {
   constexpr std::array<std::string_view, kMethods.size()> kSummaries{
       "Picks a method from the reduced instance.",
-      "Local search, then branching on who gives way.",
+      "Branches on loads, or with cycles and lengths on who gives way.",
       "Takes the trees in order, keeping where each pair enters the next.",
       "Proposition 1: guesses one route for each distinct pair.",
       "Theorem 7: guesses where each two agents cross, then orients the rest.",

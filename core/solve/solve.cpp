@@ -1,16 +1,21 @@
 #include "core/solve/solve.hpp"
 
+#include <utility>
+
 #include "core/game/dynamics.hpp"
 #include "core/game/start.hpp"
 #include "core/reduce/lifting.hpp"
 #include "core/reduce/pairs.hpp"
+#include "core/solve/detour_bound.hpp"
 #include "core/solve/local_search.hpp"
 
 namespace ccmar {
 namespace {
 
 /// How long stopped routes may still take to settle into a verified equilibrium.
-constexpr double kSettlingSeconds = 0.1;
+constexpr double kSettlingSeconds = 0.15;
+/// How long the optimum of the crossings alone is sought for a bound.
+constexpr int kPollsForCrossings = 5000;
 
 /// One call of `solve`. The search runs on a smaller game; this keeps its findings in terms of the instance.
 class Run {
@@ -22,7 +27,8 @@ class Run {
         best_(startingProfile(instance, game_, responder_.router(), instance.routes)),
         reduction_(reduce(game_)),
         bound_(reduction_.fixedCost * game_.factors.crossing),
-        effort_([this] { return poll(); }) {
+        effort_([this] { return poll(); }),
+        startsShortest_(instance.routes.empty()) {
     const Pick pick = options.method == Method::Auto
                           ? pickMethod(game_.factors, sizesOf(reduction_.game.graph, reduction_.game.agents))
                           : Pick{options.method, ""};
@@ -62,7 +68,8 @@ class Run {
       if (!lifter) lifter.emplace(game_, reduction_, responder_.router(), options_.shouldStop);
       return lifter->lift(routes);
     };
-    search(project(reduction_, best_), Cost(),
+    Responder responder(reduction_.game);
+    search(project(reduction_, best_), responder, Cost(),
            {[&](Cost cost) { return (cost + reduction_.fixedCost) * game_.factors.crossing; }, lift});
     if (lifter && isProved()) shortenRoutes(best_, responder_, options_.shouldStop);
   }
@@ -71,11 +78,7 @@ class Run {
   void searchMerged() {
     const Pairs pairs = mergePairs(game_.agents);
     const Game merged{game_.graph, pairs.distinct, game_.factors};
-    for (const Agent& pair : merged.agents) {
-      const auto alone = [&](Step step) { return game_.price(linkOf(step), 0); };
-      bound_ += responder_.router().cheapestPrice({pair.from, pair.to, game_.factors.length}, alone) * pair.count;
-    }
-    report();
+    raiseBound(merged, pairs);
 
     Profile start(merged);
     for (const Group& group : best_.groups()) {
@@ -86,32 +89,61 @@ class Run {
       for (const AgentId pair : pairs.pairOf) byAgent.push_back(pair == kNone ? Route() : routes[pair]);
       return makeProfile(game_, byAgent);
     };
-    search(start, bound_, {[](Cost cost) { return cost; }, spread});
+    search(start, responder_, bound_, {[](Cost cost) { return cost; }, spread});
   }
 
-  void search(const Profile& start, Cost bound, const Translation& translation) {
-    const auto adopt = [&](const Incumbent& incumbent) {
-      const Cost proved = translation.objective(incumbent.bound());
-      const bool isBetter = translation.objective(incumbent.objective()) < best_.objective();
-      if (!isBetter && proved <= bound_) return;
-      if (isBetter) best_ = translation.profile(incumbent.routes());
-      bound_ = std::max(bound_, proved);
-      report();
-    };
-    Responder responder(start.game());
-    Incumbent incumbent(start.game(), gatherCopies(start, responder), [&](const Incumbent& improved) {
-      // Translating costs a search for each agent, so it waits for the end when nobody is listening.
-      if (options_.onProgress) adopt(improved);
+  /// The shortest lengths, plus the better of two bounds on the rest.
+  void raiseBound(const Game& merged, const Pairs& pairs) {
+    std::vector<Route> shortest(merged.agents.size());
+    for (AgentId agent = 0; agent < game_.agentCount(); ++agent) {
+      const AgentId pair = pairs.pairOf[agent];
+      if (pair == kNone || !shortest[pair].empty()) continue;
+      const Agent& ends = merged.agents[pair];
+      shortest[pair] = startsShortest_ ? best_.groupsOf(agent).front().route
+                                       : responder_.router().shortest(ends.from, ends.to).value();
+    }
+    const DetourBound detours = detourBound(merged, shortest, responder_, options_.shouldStop);
+    bound_ = detours.lengths + std::max(detours.meetings, leastCrossingCost() * game_.factors.crossing);
+    report();
+  }
+
+  /// Exact, unless that takes long.
+  Cost leastCrossingCost() {
+    Responder responder(reduction_.game);
+    Incumbent incumbent(reduction_.game, gatherCopies(project(reduction_, best_), responder));
+    int polls = kPollsForCrossings + reduction_.game.agentCount();
+    Effort effort([&] { return --polls < 0 || options_.shouldStop(); });
+    Account account{Method::BranchAndBound};
+    runMethod(incumbent, responder, effort, account);
+    return incumbent.bound() + reduction_.fixedCost;
+  }
+
+  /// The responder is for a game with the same graph and factors as the start's.
+  void search(const Profile& start, Responder& responder, Cost bound, const Translation& translation) {
+    Incumbent incumbent(start.game(), gatherCopies(start, responder), [this](const Incumbent&) {
+      hasNews_ = true;
+      reportIfDue();
     });
+    adopt_ = [&] {
+      if (translation.objective(incumbent.objective()) < best_.objective())
+        best_ = translation.profile(incumbent.routes());
+      bound_ = std::max(bound_, translation.objective(incumbent.bound()));
+    };
     incumbent.raiseBound(bound);
-    if (options_.onProgress) adopt(incumbent);
     runMethod(incumbent, responder, effort_, account_);
-    adopt(incumbent);
+    std::exchange(adopt_, {})();
   }
 
   bool poll() {
-    if (sinceReport_.seconds() > 1) report();
+    reportIfDue();
     return options_.shouldStop();
+  }
+
+  /// A report costs a search for each agent and the text of all routes. Where that adds up, news waits its turn.
+  void reportIfDue() {
+    if (!options_.onProgress) return;
+    const double wait = reportSeconds_ < 0.0002 ? 0 : 12 * reportSeconds_;
+    if (sinceReport_.seconds() >= (hasNews_ ? wait : std::max(wait, 1.0))) report();
   }
 
   Solution describe(Status status) {
@@ -124,7 +156,12 @@ class Run {
   }
 
   void report() {
-    if (options_.onProgress) options_.onProgress(describe(Status::Stopped));
+    if (!options_.onProgress) return;
+    const Stopwatch watch;
+    if (adopt_) adopt_();
+    options_.onProgress(describe(Status::Stopped));
+    hasNews_ = false;
+    reportSeconds_ = watch.seconds();
     sinceReport_ = {};
   }
 
@@ -137,7 +174,12 @@ class Run {
   Cost bound_;
   Effort effort_;
   Account account_;
+  bool startsShortest_;
+  /// During a search: brings its findings into `best_` and `bound_`.
+  std::function<void()> adopt_;
+  bool hasNews_ = false;
   Stopwatch sinceReport_;
+  double reportSeconds_ = 0;
 };
 
 }  // namespace

@@ -17,7 +17,8 @@ struct Solution {
 struct SolveOptions {
   Method method = Method::Auto;
   ShouldStop shouldStop = neverStop;
-  /// Hears of the starting routes, each better solution and each better bound, and each second of further guessing.
+  /// Hears of the starting routes, of better solutions and bounds, and of each second of further guessing. Where
+  /// telling takes long, it hears of several at once.
   std::function<void(const Solution&)> onProgress{};
 };
 

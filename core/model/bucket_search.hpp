@@ -1,0 +1,153 @@
+#pragma once
+
+#include <vector>
+
+#include "core/model/bucket_queue.hpp"
+#include "core/model/landmarks.hpp"
+#include "core/model/query.hpp"
+
+namespace ccmar {
+
+/// The router's search for when every step has a positive price: A* on prices alone, from the target. The cheapest
+/// routes then form an acyclic graph, so ties are broken afterwards, and only if a route is wanted.
+class BucketSearch {
+ public:
+  enum class Extent { AnyCheapest, AllCheapest };
+
+  explicit BucketSearch(const Graph& graph) : graph_(&graph), labels_(graph.vertexCount()) {}
+
+  /// The price of the cheapest route, or infinity where there is none below the query's limit.
+  template <class Price>
+  Cost search(const Query& query, const Price& price, const Landmarks& landmarks, Extent extent) {
+    renewStamps();
+    const uint32_t labelled = labelled_;
+    const uint32_t settled = labelled + 1;
+    const Landmarks::Row source = landmarks.rowOf(query.from);
+    Label* const labels = labels_.data();
+    int64_t below = query.below.value();
+    labels[query.to] = {0, landmarks.atLeast(source, query.to), labelled};
+    queue_.restart(labels[query.to].ahead * query.perLength);
+    if (queue_.key() >= below) return Cost::infinite();
+    queue_.push(queue_.key(), query.to);
+    do {
+      for (VertexId at = queue_.pop(); at != kNone; at = queue_.pop()) {
+        if (labels[at].stamp == settled) continue;
+        labels[at].stamp = settled;
+        ++work_;
+        const int64_t sofar = labels[at].price;
+        if (at == query.from && extent == Extent::AnyCheapest) return Cost(sofar);
+        for (const Neighbour previous : graph_->entering(at)) {
+          Label& label = labels[previous.vertex];
+          if (label.stamp == settled) continue;
+          const int64_t through = sofar + price(previous.step).value();
+          if (label.stamp != labelled) {
+            label.ahead = landmarks.atLeast(source, previous.vertex);
+          } else if (through >= label.price) {
+            continue;
+          }
+          const int64_t total = through + label.ahead * query.perLength;
+          if (total >= below) continue;
+          label.price = through;
+          label.stamp = labelled;
+          if (previous.vertex == query.from) below = total + 1;
+          queue_.push(total, previous.vertex);
+        }
+      }
+    } while (labels[query.from].stamp != settled && queue_.advance());
+    return labels[query.from].stamp == settled ? Cost(labels[query.from].price) : Cost::infinite();
+  }
+
+  /// After a search for all the cheapest routes: the shortest of them, and of those the first in dictionary order.
+  template <class Price>
+  Route canonicalRoute(const Query& query, const Price& price) {
+    const uint32_t settled = labelled_ + 1;
+    const uint32_t measured = labelled_ + 2;
+    ways_.resize(labels_.size());
+    ways_[query.to] = {};
+    labels_[query.to].stamp = measured;
+    stack_.clear();
+    const auto open = [&](VertexId vertex) {
+      ways_[vertex].length = INT64_MAX;
+      stack_.push_back({vertex, graph_->leaving(vertex).data()});
+    };
+    if (query.from != query.to) open(query.from);
+    while (!stack_.empty()) {
+      const VertexId at = stack_.back().vertex;
+      const std::span<const Neighbour> leaving = graph_->leaving(at);
+      const Neighbour* next = stack_.back().next;
+      for (; next != leaving.data() + leaving.size(); ++next) {
+        const Label& label = labels_[next->vertex];
+        if (label.stamp < settled || label.price >= labels_[at].price) continue;
+        if (label.price + price(next->step).value() != labels_[at].price) continue;
+        if (label.stamp == settled) break;
+        const Length length = ways_[next->vertex].length + graph_->length(linkOf(next->step));
+        if (length < ways_[at].length) ways_[at] = {length, next->step, ways_[next->vertex].steps + 1};
+      }
+      stack_.back().next = next;
+      if (next != leaving.data() + leaving.size()) {
+        open(next->vertex);
+      } else {
+        labels_[at].stamp = measured;
+        stack_.pop_back();
+      }
+    }
+    Route route(ways_[query.from].steps);
+    VertexId at = query.from;
+    for (Step& step : route) at = graph_->head(step = ways_[at].first);
+    return route;
+  }
+
+  /// After any search that found a price: one of the cheapest routes. `prefers(a, b)` picks between two first steps.
+  template <class Price, class Prefers>
+  Route anyRoute(const Query& query, const Price& price, const Prefers& prefers) const {
+    Route route;
+    for (VertexId at = query.from; at != query.to; at = graph_->head(route.back())) {
+      Step best = kNone;
+      for (const Neighbour next : graph_->leaving(at)) {
+        const Label& label = labels_[next.vertex];
+        if (label.stamp < labelled_ || label.price + price(next.step).value() != labels_[at].price) continue;
+        if (best == kNone || prefers(next.step, best)) best = next.step;
+      }
+      route.push_back(best);
+    }
+    return route;
+  }
+
+  /// Vertices settled so far.
+  int64_t work() const { return work_; }
+
+ private:
+  struct Label {
+    /// To the target.
+    int64_t price;
+    /// At least the length from the source.
+    int32_t ahead;
+    uint32_t stamp;
+  };
+  struct Way {
+    Length length = 0;
+    Step first = kNone;
+    int steps = 0;
+  };
+  struct Visit {
+    VertexId vertex;
+    const Neighbour* next;
+  };
+
+  /// Each search has three stamps: labelled, settled and measured.
+  void renewStamps() {
+    if ((labelled_ += 3) < UINT32_MAX - 6) return;
+    std::fill(labels_.begin(), labels_.end(), Label{});
+    labelled_ = 3;
+  }
+
+  const Graph* graph_;
+  std::vector<Label> labels_;
+  uint32_t labelled_ = 0;
+  BucketQueue queue_;
+  std::vector<Way> ways_;
+  std::vector<Visit> stack_;
+  int64_t work_ = 0;
+};
+
+}  // namespace ccmar
