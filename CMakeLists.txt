@@ -1,6 +1,8 @@
 # One build, two targets: Emscripten makes what ships, and a native compiler makes the tests.
 cmake_minimum_required(VERSION 3.21)
-project(ccmar LANGUAGES CXX)
+file(READ ${CMAKE_CURRENT_SOURCE_DIR}/package.json package)
+string(JSON version GET ${package} version)
+project(ccmar VERSION ${version} LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -8,16 +10,21 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 
+option(CCMAR_TESTS "Build the native tests" ${PROJECT_IS_TOP_LEVEL})
+option(CCMAR_FUZZ "Build the fuzzer, and nothing else; needs Clang" OFF)
 option(CCMAR_SANITIZE "Build natively with the address and undefined-behaviour sanitizers" OFF)
 
 include(cmake/flags.cmake)
 include(cmake/dependencies.cmake)
 
 add_subdirectory(core)
-add_subdirectory(web)
 if(EMSCRIPTEN)
+  add_subdirectory(web)
   add_subdirectory(wasm)
-else()
+elseif(CCMAR_FUZZ)
+  add_subdirectory(tests/fuzz)
+elseif(CCMAR_TESTS)
   enable_testing()
+  add_subdirectory(web)
   add_subdirectory(tests)
 endif()

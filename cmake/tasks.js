@@ -12,6 +12,12 @@ async function build() {
   await bundle(await compile("wasm"));
 }
 
+/** @param {string[]} args */
+async function fuzz(args) {
+  installSystemPackages(["build", "test", "fuzz"]);
+  run(process.execPath, ["tests/fuzz/run.js", await compile("fuzz"), ...args]);
+}
+
 /** @param {string} folder */
 function testsIn(folder) {
   return readdirSync(join(root, folder))
@@ -30,12 +36,17 @@ const TASKS = {
     installSystemPackages(["build", "test"]);
     await build();
     run(join(await compile("native"), "tests/ccmar_tests"), ["--gtest_brief=1"]);
+    await fuzz([]);
     run(process.execPath, ["--test", "--test-reporter=spec", ...testsIn("tests/api"), ...testsIn("tests/browser")]);
   },
-  async bench() {
+  async bench([name, ...args]) {
+    const all = ["ladder", "classroom", "maps", "growth", "page", "parameters"];
+    if (name && !all.includes(name)) throw new SetupError(`choose a benchmark from: ${all.join(", ")}`);
+    installSystemPackages(["build", "test", "bench"]);
     await build();
-    for (const name of ["maps", "parameters"]) run(process.execPath, [`tests/bench/${name}.js`]);
+    for (const each of name ? [name] : all) run(process.execPath, [`tests/bench/${each}.js`, ...args]);
   },
+  fuzz: ([seconds = "600", ...parsers]) => fuzz([seconds, ...parsers]),
   async lint() {
     installSystemPackages(["build", "test", "lint"]);
     await lint();

@@ -10,10 +10,11 @@ process.env.NODE_PATH = [process.env.NODE_PATH, "/usr/share/nodejs"].filter(Bool
 export const BUILDS = {
   wasm: ["emcmake", "cmake", "-DCMAKE_BUILD_TYPE=Release"],
   native: ["env", "cmake", "-DCCMAR_SANITIZE=ON"],
+  fuzz: ["env", "CXX=clang++", "cmake", "-DCCMAR_SANITIZE=ON", "-DCCMAR_FUZZ=ON"],
 };
 
 /**
- * Configures build/wasm or build/native if that is needed, and returns its path.
+ * Configures a folder under build/ if that is needed, and returns its path.
  * @param {keyof typeof BUILDS} build
  */
 export async function configure(build) {

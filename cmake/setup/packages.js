@@ -1,14 +1,20 @@
 // Installs the system and npm packages that are missing.
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { findProgram, root, run, say, SetupError } from "./shell.js";
+import { capture, findProgram, root, run, say, SetupError } from "./shell.js";
 
 /** @param {string} name */
 const hasProgram = (name) => () => Boolean(findProgram(name));
 /** @param {string} name */
 const hasHeader = (name) => () =>
   ["/usr/include", "/usr/local/include", "/opt/homebrew/include"].some((folder) => existsSync(join(folder, name)));
+
+function hasFuzzerRuntime() {
+  if (!findProgram("clang++")) return false;
+  const folder = capture("clang++", ["--print-runtime-dir"]).trim();
+  return existsSync(folder) && readdirSync(folder).some((name) => name.startsWith("libclang_rt.fuzzer"));
+}
 
 /** For each purpose: Debian's name of each package, and how to tell on any system that it is there. */
 const NEEDS = {
@@ -17,6 +23,7 @@ const NEEDS = {
     "ninja-build": hasProgram("ninja"),
     emscripten: hasProgram("emcmake"),
     "nlohmann-json3-dev": hasHeader("nlohmann/json.hpp"),
+    "tao-pegtl-dev": hasHeader("tao/pegtl.hpp"),
     "xz-utils": () => Boolean(findProgram("xz")) || !findProgram("apt-get"),
   },
   test: {
@@ -24,8 +31,11 @@ const NEEDS = {
     "libgtest-dev": hasHeader("gtest/gtest.h"),
     "libgmock-dev": hasHeader("gmock/gmock.h"),
     "libcadical-dev": () => hasHeader("cadical.hpp")() || !findProgram("apt-get"),
+    "libpugixml-dev": () => hasHeader("pugixml.hpp")() || !findProgram("apt-get"),
     chromium: () => Boolean(process.env.CCMAR_CHROMIUM ?? findProgram("chromium")),
   },
+  fuzz: { clang: hasProgram("clang++"), "libclang-rt-dev": hasFuzzerRuntime },
+  bench: { toulbar2: hasProgram("toulbar2") },
   lint: { "clang-format": hasProgram("clang-format"), "clang-tidy": hasProgram("clang-tidy") },
 };
 

@@ -35,6 +35,15 @@ export const PINS = [
     folders: ["src"],
     code: "0aa7975ebdfe9976b6db2677a5e90320747844dddf7668f7ffced27fde7bc85b",
   },
+  {
+    name: "pugixml",
+    version: "1.13-0.2",
+    suite: "bookworm",
+    tarball: "5c5ad5d7caeb791420408042a7d88c2c6180781bf218feca259fd9d840a888e1",
+    upstream: "https://github.com/zeux/pugixml/archive/refs/tags/v1.13.tar.gz",
+    folders: ["src"],
+    code: "a97e6e26c89cfee8780cf867f571115ea37c02ff932181af02925668bbace0c8",
+  },
 ];
 
 const store = join(root, "build/sources");

@@ -1,8 +1,8 @@
 #include "core/formats/adjust.hpp"
 
 #include <cmath>
-#include <numeric>
 
+#include "core/formats/numerals.hpp"
 #include "core/model/error.hpp"
 
 namespace ccmar {
@@ -24,31 +24,17 @@ Fraction asDecimal(double number) {
   }
 }
 
-/// The total is rounded to the nearest whole number. The largest remainders get the units left over, the first on ties.
-std::vector<Wide> scaledCounts(const std::vector<Agent>& agents, const Fraction& scale) {
-  std::vector<Wide> counts;
-  std::vector<Wide> remainders;
-  for (const Agent& agent : agents) {
-    counts.push_back(agent.count * scale.numerator / scale.denominator);
-    remainders.push_back(agent.count * scale.numerator % scale.denominator);
-  }
-  std::vector<AgentId> order(agents.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::stable_sort(order.begin(), order.end(), [&](AgentId a, AgentId b) { return remainders[a] > remainders[b]; });
-  const Wide leftOver =
-      std::accumulate(remainders.begin(), remainders.end(), scale.denominator / 2) / scale.denominator;
-  for (int rank = 0; rank < leftOver; ++rank) ++counts[order[rank]];
-  return counts;
-}
-
 void scaleCounts(Instance& instance, double factor, Warnings& warnings) {
   const Fraction scale = asDecimal(factor);
   if (scale.numerator == scale.denominator) return;
-  const std::vector<Wide> counts = scaledCounts(instance.agents, scale);
+  std::vector<Wide> scaled;
+  scaled.reserve(instance.agents.size());
+  for (const Agent& agent : instance.agents) scaled.push_back(agent.count * scale.numerator);
+  const std::vector<Wide> counts = roundByLargestRemainder(scaled, scale.denominator);
   int rounded = 0;
   for (AgentId agent = 0; agent < sizeOf(counts); ++agent) {
     if (counts[agent] > kMaxExact) throw badInput(describeAgent(instance, agent), ": the scaled count passes 2^53 - 1");
-    if (instance.agents[agent].count * scale.numerator % scale.denominator != 0) ++rounded;
+    if (scaled[agent] % scale.denominator != 0) ++rounded;
     instance.agents[agent].count = static_cast<Count>(counts[agent]);
   }
   if (rounded > 0) warnings.push_back(concat("scaling rounded ", counted(rounded, "count"), " by largest remainder"));

@@ -18,18 +18,43 @@ class Reader {
 
   Instance read(const JsonNode& root) {
     checkHeader(root);
-    if (const auto title = root.find("title")) instance_.title = title->text();
+    if (!root.find("links") && root.find("routes"))
+      throw root.error("this is a result, not an instance: it has routes but no links");
     if (const auto vertices = root.find("vertices")) forEach(*vertices, limits::kVertices, &Reader::readVertex);
     forEach(root.require("links"), limits::kLinks, &Reader::readLink);
-    forEach(root.require("agents"), limits::kAgents, &Reader::readAgent);
-    if (const auto objective = root.find("objective")) readFactors(*objective);
-    if (const auto routes = root.find("routes")) instance_.routes = readRoutes(*routes, instance_, warnings_);
-    instance_.extras =
-        root.extras({"format", "version", "title", "vertices", "links", "agents", "objective", "routes"}, warnings_);
+    readSetting(root);
+    readProfile(root);
+    return std::move(instance_);
+  }
+
+  /// Routes go by positions of links, which another program may have changed.
+  Instance readAnnex(const JsonNode& root, Instance graph) {
+    checkHeader(root);
+    instance_ = std::move(graph);
+    for (VertexId vertex = 0; vertex < sizeOf(instance_.vertices); ++vertex) ids_.emplace(instance_.vertices[vertex].name, vertex);
+    readSetting(root);
+    try {
+      readProfile(root);
+    } catch (const Error& error) {
+      warnings_.push_back(concat(error.what(), "; so the routes were dropped"));
+    }
     return std::move(instance_);
   }
 
  private:
+  /// All but the graph and the routes.
+  void readSetting(const JsonNode& root) {
+    if (const auto title = root.find("title")) instance_.title = title->text();
+    forEach(root.require("agents"), limits::kAgents, &Reader::readAgent);
+    if (const auto objective = root.find("objective")) readFactors(*objective);
+    instance_.extras =
+        root.extras({"format", "version", "title", "vertices", "links", "agents", "objective", "routes"}, warnings_);
+  }
+
+  void readProfile(const JsonNode& root) {
+    if (const auto routes = root.find("routes")) instance_.routes = readRoutes(*routes, instance_, warnings_);
+  }
+
   static void checkHeader(const JsonNode& root) {
     if (const auto format = root.find("format"); format && format->text() != "ccmar") {
       throw format->error("expected \"ccmar\", found ", inQuotes(format->text()));
@@ -38,8 +63,6 @@ class Reader {
       throw root.error("this is version ", version->whole(1), " of the format, and this ccmar reads up to version ",
                        kVersion, "; update ccmar");
     }
-    if (!root.find("links") && root.find("routes"))
-      throw root.error("this is a result, not an instance: it has routes but no links");
   }
 
   void forEach(const JsonNode& list, int limit, void (Reader::*readItem)(const JsonNode&)) {
@@ -105,19 +128,7 @@ class Reader {
   std::unordered_map<std::string, VertexId> ids_;
 };
 
-}  // namespace
-
-bool isJson(const Source& source) {
-  const std::string_view text = trimmed(source.content);
-  return text.starts_with('{') || text.starts_with('[');
-}
-
-Instance readJsonInstance(const Source& source, Warnings& warnings) {
-  const nlohmann::json document = parseJson(source);
-  return Reader(warnings).read(JsonNode(document, source.name));
-}
-
-std::string writeJsonInstance(const Instance& instance) {
+std::string writeDocument(const Instance& instance, bool withGraph) {
   return jsonObject([&](JsonWriter& json) {
     const auto writeEnds = [&](VertexId from, VertexId to) {
       json.key("from").text(instance.vertices[from].name).key("to").text(instance.vertices[to].name);
@@ -127,12 +138,12 @@ std::string writeJsonInstance(const Instance& instance) {
     };
     json.key("format").text("ccmar").key("version").whole(kVersion);
     if (!instance.title.empty()) json.key("title").text(instance.title);
-    json.key("vertices").objects(instance.vertices, [&](const Vertex& vertex) {
+    if (withGraph) json.key("vertices").objects(instance.vertices, [&](const Vertex& vertex) {
       json.key("id").text(vertex.name);
       if (vertex.position) json.key("x").real(vertex.position->x).key("y").real(vertex.position->y);
       json.extras(vertex.extras);
     });
-    json.key("links").objects(instance.links, [&](const Link& link) {
+    if (withGraph) json.key("links").objects(instance.links, [&](const Link& link) {
       json.key("kind").text(link.kind == LinkKind::Edge ? "edge" : "arc");
       writeEnds(link.from, link.to);
       unlessOne("weight", link.weight.value());
@@ -152,5 +163,26 @@ std::string writeJsonInstance(const Instance& instance) {
     json.extras(instance.extras);
   });
 }
+
+}  // namespace
+
+bool isJson(const Source& source) {
+  const std::string_view text = trimmed(source.content);
+  return text.starts_with('{') || text.starts_with('[');
+}
+
+Instance readJsonInstance(const Source& source, Warnings& warnings) {
+  const nlohmann::json document = parseJson(source);
+  return Reader(warnings).read(JsonNode(document, source.name));
+}
+
+std::string writeJsonInstance(const Instance& instance) { return writeDocument(instance, true); }
+
+void readJsonAnnex(const Source& source, Instance& instance, Warnings& warnings) {
+  const nlohmann::json document = parseJson(source);
+  instance = Reader(warnings).readAnnex(JsonNode(document, source.name), std::move(instance));
+}
+
+std::string writeJsonAnnex(const Instance& instance) { return writeDocument(instance, false); }
 
 }  // namespace ccmar

@@ -15,4 +15,8 @@ Instance readJsonInstance(const Source& source, Warnings& warnings);
 /// On one line. Weights, lengths and counts of 1 are left out.
 std::string writeJsonInstance(const Instance& instance);
 
+/// The same without vertices and links, for formats that hold only a graph.
+std::string writeJsonAnnex(const Instance& instance);
+void readJsonAnnex(const Source& source, Instance& instance, Warnings& warnings);
+
 }  // namespace ccmar

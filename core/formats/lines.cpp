@@ -19,6 +19,14 @@ std::string lowered(std::string_view text) {
   return result;
 }
 
+bool equalsIgnoringCase(std::string_view a, std::string_view b) { return a.size() == b.size() && lowered(a) == lowered(b); }
+
+int lineAt(const Source& source, size_t offset) {
+  const std::string_view before = std::string_view(source.content).substr(0, offset);
+  const auto count = [&](char end) { return static_cast<int>(std::count(before.begin(), before.end(), end)); };
+  return 1 + std::max(count('\n'), count('\r'));
+}
+
 std::vector<std::string_view> wordsOf(std::string_view line) {
   std::vector<std::string_view> words;
   while (!(line = trimmed(line)).empty()) {

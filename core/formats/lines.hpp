@@ -11,6 +11,9 @@ namespace ccmar {
 
 std::string_view trimmed(std::string_view text);
 std::string lowered(std::string_view text);
+bool equalsIgnoringCase(std::string_view a, std::string_view b);
+/// The number of the line that holds this byte.
+int lineAt(const Source& source, size_t offset);
 /// Split at spaces and tabs.
 std::vector<std::string_view> wordsOf(std::string_view line);
 /// Reads "4" and "4.0" alike.

@@ -19,6 +19,8 @@ namespace limits {
 inline constexpr int kBytes = 256 << 20;
 inline constexpr int kNesting = 64;
 inline constexpr int kJsonValues = 24'000'000;
+inline constexpr int kXmlItems = 24'000'000;
+inline constexpr int kColumns = 1000;
 inline constexpr int kVertices = 2'000'000;
 inline constexpr int kLinks = 4'000'000;
 inline constexpr int kAgents = 1'000'000;

@@ -20,6 +20,13 @@ std::string inQuotes(std::string_view text) {
   return quoted + '"';
 }
 
+std::string replaced(std::string_view text, std::string_view part, std::string_view replacement) {
+  std::string result;
+  for (size_t at = 0; (at = text.find(part)) != std::string_view::npos; text.remove_prefix(at + part.size()))
+    result.append(text.substr(0, at)).append(replacement);
+  return result.append(text);
+}
+
 std::string grouped(Wide number) {
   std::string digits = decimal(number);
   for (int at = sizeOf(digits) - 3; at > 0; at -= 3) digits.insert(at, ",");

@@ -31,6 +31,8 @@ std::string shortened(std::string_view text, int characters);
 /// Users' text for a message: quoted, short, and with control characters spelled out.
 std::string inQuotes(std::string_view text);
 
+std::string replaced(std::string_view text, std::string_view part, std::string_view replacement);
+
 /// "1,234,567".
 std::string grouped(Wide number);
 inline std::string grouped(Cost cost) { return grouped(cost.value()); }
