@@ -31,6 +31,8 @@ Request toRequest(const val& call) {
   request.text = optionReader<std::string>(call["options"]);
   request.flag = [call](const char* name) { return call["options"][name].isTrue(); };
   request.onWarning = [call](const std::string& message) { call.call<void>("onWarning", message); };
+  if (!call["onRead"].isUndefined())
+    request.onRead = [call](const std::string& json) { call.call<void>("onRead", json); };
   if (!call["onProgress"].isUndefined()) {
     request.onProgress = [call](const std::string& json) { return call.call<bool>("onProgress", json); };
   }
@@ -66,6 +68,7 @@ EMSCRIPTEN_BINDINGS(engine) {
   emscripten::function("read", &bound<read>);
   emscripten::function("convert", &bound<convert>);
   emscripten::function("solve", &bound<solve>);
+  emscripten::function("tradeOff", &bound<tradeOff>);
   emscripten::function("nash", &bound<nash>);
   emscripten::function("check", &bound<check>);
   emscripten::function("info", &bound<info>);

@@ -20,7 +20,7 @@ export async function createEngine(wasmBinary: Uint8Array) {
     settings: Call["settings"] = [],
   ): string {
     checkOptions(options, [...own, ...READ_OPTIONS]);
-    const { onWarning, onProgress, start } = options;
+    const { onWarning, onRead, onProgress, start } = options;
     const routes = typeof start === "object" ? start : options.routes;
     // A caller's exception must not unwind through WebAssembly. It waits here while the engine winds up.
     const thrown: unknown[] = [];
@@ -38,6 +38,7 @@ export async function createEngine(wasmBinary: Uint8Array) {
       routes: routes && toRoutesSource(routes),
       options: { ...options, start: routes ? undefined : start },
       onWarning: (message) => survives(() => onWarning?.(message)),
+      onRead: onRead && ((json) => survives(() => onRead(JSON.parse(json)))),
       onProgress: onProgress && ((json) => survives(() => onProgress(JSON.parse(json) as never))),
     };
     const { text, fault } = module[operation](call);
@@ -54,6 +55,7 @@ export async function createEngine(wasmBinary: Uint8Array) {
   return {
     read: operation<Api.ReadOptions, Api.Instance>("read"),
     solve: operation<Api.SolveOptions, Api.SolveResult>("solve", "method", "timeLimit", "onProgress"),
+    tradeOff: operation<Api.TradeOffOptions, Api.TradeOff>("tradeOff", "timeLimit", "onProgress"),
     nash: operation<Api.NashOptions, Api.NashResult>("nash", "rule", "start", "seed", "timeLimit", "trace"),
     check: operation<Api.CheckOptions, Api.CheckResult>("check", "routes"),
     info: operation<Api.ReadOptions, Api.Info>("info"),
@@ -83,7 +85,7 @@ export async function createEngine(wasmBinary: Uint8Array) {
     convert(input: Api.Input, options: Api.ConvertOptions): string {
       if (!FORMS.includes(options?.to))
         throw new CcmarError("usage", `choose a form to convert to: ${FORMS.join(", ")}`);
-      const text = callForText("convert", input, options, ["to", "page"]);
+      const text = callForText("convert", input, options, ["to", "page", "routes"]);
       return options.to === "link" ? makeLink(text, options.page ?? DEFAULT_PAGE) : text;
     },
   };

@@ -17,6 +17,8 @@ const engine = await createEngine(await loadBytes(new URL("engine.wasm", import.
 export const read = engine.read;
 /** A proved optimum, or within a time limit the best routes found and a lower bound. */
 export const solve = engine.solve;
+/** Sweeps the factors: routes from the shortest to those with the least crossing cost. */
+export const tradeOff = engine.tradeOff;
 /** Best-response dynamics, to a verified equilibrium. */
 export const nash = engine.nash;
 /** Validates routes, prices them and runs the equilibrium test. */

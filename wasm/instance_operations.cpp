@@ -1,3 +1,6 @@
+#include "core/formats/csv_export.hpp"
+#include "core/formats/dot.hpp"
+#include "core/formats/graphml.hpp"
 #include "core/formats/json_instance.hpp"
 #include "core/formats/json_writer.hpp"
 #include "core/formats/lp.hpp"
@@ -18,6 +21,12 @@ std::string convert(const Request& request) {
   if (form == "svg") return writeSvg(drawInstance(instance), instance.title);
   if (form == "tikz") return writeTikz(drawInstance(instance));
   if (form == "lp") return writeLp(instance);
+  if (form == "dot") return writeDot(instance);
+  if (form == "graphml") return writeGraphMl(instance);
+  if (form.ends_with("-csv") && instance.routes.empty())
+    throw badInput("the instance has no routes to write; give a result as its routes");
+  if (form == "routes-csv") return writeRoutesCsv(instance);
+  if (form == "flows-csv") return writeFlowsCsv(instance);
   if (form != "text") return writeJsonInstance(instance);
   const auto isPlaced = [](const Vertex& vertex) { return vertex.position.has_value(); };
   if (!instance.routes.empty() || std::any_of(instance.vertices.begin(), instance.vertices.end(), isPlaced)) {

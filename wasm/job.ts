@@ -1,16 +1,17 @@
 // Long work on another thread: the page's worker and the command line's share these messages.
 import type { Engine } from "./engine.js";
 import { CcmarError, messageOf, type ErrorKind } from "./error.js";
-import type { SourceFile } from "./types.js";
+import type { ReadReport, SourceFile } from "./types.js";
 
 export interface Job {
-  operation: "solve" | "equilibria" | "orient" | "simulate" | "compareRules";
+  operation: "solve" | "tradeOff" | "equilibria" | "orient" | "simulate" | "compareRules";
   input: SourceFile[];
   options: object;
 }
 
 export type Report =
   | { type: "warning"; message: string }
+  | { type: "read"; report: ReadReport }
   | { type: "progress"; result: object }
   | { type: "done"; result: object }
   | { type: "failed"; kind: ErrorKind; message: string };
@@ -20,7 +21,8 @@ export function runJob(engine: Engine, { operation, input, options }: Job, post:
     const result = engine[operation](input, {
       ...options,
       onWarning: (message) => post({ type: "warning", message }),
-      onProgress: ["solve", "equilibria"].includes(operation)
+      onRead: (report) => post({ type: "read", report }),
+      onProgress: ["solve", "tradeOff", "equilibria"].includes(operation)
         ? (sofar: object) => post({ type: "progress", result: sofar })
         : undefined,
     });

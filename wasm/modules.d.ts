@@ -6,6 +6,7 @@ declare module "#engine" {
     options: object;
     settings: [string, number][];
     onWarning(message: string): void;
+    onRead?(json: string): void;
     onProgress?(json: string): boolean;
   }
   /** `text` is the answer's JSON, or with a `fault` its message. */
@@ -14,6 +15,7 @@ declare module "#engine" {
     | "read"
     | "convert"
     | "solve"
+    | "tradeOff"
     | "nash"
     | "check"
     | "info"

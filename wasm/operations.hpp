@@ -11,6 +11,7 @@ std::string read(const Request& request);
 /// The text itself, in the form that the option `to` names.
 std::string convert(const Request& request);
 std::string solve(const Request& request);
+std::string tradeOff(const Request& request);
 std::string nash(const Request& request);
 std::string check(const Request& request);
 std::string info(const Request& request);

@@ -25,6 +25,10 @@ export const OPTION_RULES = {
   scale: { wants: "a number above 0", accepts: (value) => typeof value === "number" && value > 0 },
   crossing: whole(1),
   length: whole(0),
+  weightFrom: ofType("a name", "string"),
+  lengthFrom: ofType("a name", "string"),
+  addAgents: whole(0),
+  agentSeed: whole(0),
   seed: whole(0),
   examples: whole(0),
   runs: REPEATS,
@@ -40,14 +44,26 @@ export const OPTION_RULES = {
   routes: ofType("a result", "object"),
   trace: ofType("true or false", "boolean"),
   onWarning: ofType("a function", "function"),
+  onRead: ofType("a function", "function"),
   onProgress: ofType("a function", "function"),
 } satisfies Record<string, OptionRule>;
 
 export type OptionName = keyof typeof OPTION_RULES;
 
-export const FORMS = ["json", "text", "svg", "tikz", "lp", "link"];
+export const FORMS = ["json", "text", "dot", "graphml", "svg", "tikz", "lp", "link", "routes-csv", "flows-csv"];
 
-export const READ_OPTIONS: OptionName[] = ["agents", "scale", "crossing", "length", "onWarning"];
+export const READ_OPTIONS: OptionName[] = [
+  "agents",
+  "scale",
+  "crossing",
+  "length",
+  "weightFrom",
+  "lengthFrom",
+  "addAgents",
+  "agentSeed",
+  "onWarning",
+  "onRead",
+];
 
 export function checkValue(name: string, value: unknown, { accepts, wants }: OptionRule): void {
   if (!accepts(value)) throw new CcmarError("usage", `the option ${name} must be ${wants}`);

@@ -2,9 +2,28 @@
 
 #include "core/formats/adjust.hpp"
 #include "core/formats/json_routes.hpp"
+#include "core/formats/json_writer.hpp"
 #include "core/formats/read.hpp"
+#include "core/generate/random_agents.hpp"
 
 namespace ccmar::api {
+namespace {
+
+std::string reportJson(const Instance& instance, const ImportReport& report) {
+  const auto isArc = [](const Link& link) { return link.kind == LinkKind::Arc; };
+  const auto arcs = std::count_if(instance.links.begin(), instance.links.end(), isArc);
+  return jsonObject([&](JsonWriter& json) {
+    const auto write = [&](const std::string& text) { json.text(text); };
+    json.key("files").list(report.files, write);
+    json.key("vertices").whole(sizeOf(instance.vertices)).key("edges").whole(sizeOf(instance.links) - arcs);
+    json.key("arcs").whole(arcs).key("agents").whole(countCopies(instance.agents));
+    if (report.hasAttributes) json.key("attributes").list(report.attributes, write);
+    if (report.taken.weight) json.key("weightFrom").text(*report.taken.weight);
+    if (report.taken.length) json.key("lengthFrom").text(*report.taken.length);
+  });
+}
+
+}  // namespace
 
 std::optional<int64_t> Request::whole(const char* name) const {
   const auto value = number(name);
@@ -17,9 +36,14 @@ ShouldStop Request::limit() const {
 }
 
 Instance Request::load() const {
-  Warnings warnings;
-  Instance instance = readInstance(sources, warnings);
-  adjust(instance, std::move(warnings));
+  const FileSet files(sources);
+  ImportReport report;
+  Instance instance = files.read({text("weightFrom"), text("lengthFrom")}, report);
+  if (onRead) onRead(reportJson(instance, report));
+  const int64_t added = whole("addAgents").value_or(0);
+  if (!report.missing.empty() && added == 0) report.warnings.push_back(askForAgents(files, report));
+  addRandomAgents(instance, added, whole("agentSeed").value_or(1));
+  adjust(instance, std::move(report.warnings));
   return instance;
 }
 

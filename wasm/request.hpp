@@ -26,6 +26,8 @@ struct Request {
   std::function<bool(const char* name)> flag;
 
   std::function<void(const std::string& message)> onWarning;
+  /// May be empty.
+  std::function<void(const std::string& json)> onRead;
   /// May be empty. Returns false to stop the work.
   std::function<bool(const std::string& json)> onProgress;
 

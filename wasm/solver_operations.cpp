@@ -3,6 +3,7 @@
 #include "core/reduce/description.hpp"
 #include "core/solve/orient.hpp"
 #include "core/solve/solve.hpp"
+#include "core/solve/trade_off.hpp"
 #include "wasm/operations.hpp"
 
 namespace ccmar::api {
@@ -36,11 +37,33 @@ std::string solutionJson(const Instance& instance, const Solution& solution) {
     if (account.kernel) json.key("kernel").object([&] { writeSizes(json, *account.kernel); });
     json.key("guesses").whole(account.guesses);
     if (account.ranOutOfMemory) json.key("outOfMemory").flag(true);
+    const Cost objective = solution.result.objective;
+    const auto gap = static_cast<double>((objective - *solution.result.lowerBound).value());
+    json.key("gap").real(gap / static_cast<double>(std::max<int64_t>(objective.value(), 1)));
     writeResult(json, instance, solution.result);
   });
 }
 
+std::string curveJson(const Instance& instance, const TradeOff& curve) {
+  return jsonObject([&](JsonWriter& json) {
+    writeSeconds(json.key("complete").flag(curve.isComplete), curve.seconds);
+    json.key("points").objects(curve.options, [&](const TradeOff::Option& option) {
+      json.key("factors").object(
+          [&] { json.key("crossing").whole(option.factors.crossing).key("length").whole(option.factors.length); });
+      writeResult(json, instance, option.result);
+    });
+  });
+}
+
 }  // namespace
+
+std::string tradeOff(const Request& request) {
+  const Instance instance = request.load();
+  const auto report = [&](const TradeOff& sofar) {
+    if (request.onProgress) request.report(curveJson(instance, sofar));
+  };
+  return curveJson(instance, sweepFactors(instance, request.limit(), report));
+}
 
 std::string solve(const Request& request) {
   const Method method = choose(kMethods, "method", request.text("method").value_or("auto"));

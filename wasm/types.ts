@@ -61,7 +61,30 @@ export type Input = Instance | string | readonly SourceFile[];
 /** Anything with `routes`, such as a result, or a file that holds one. */
 export type RoutesInput = { routes: Route[] } | SourceFile;
 
+/** What was read, before any option changed it. */
+export interface ReadReport {
+  /** Each like "roads.csv: a table of links". */
+  files: string[];
+  vertices: number;
+  edges: number;
+  arcs: number;
+  agents: BigCount;
+  /** For TNTP, GraphML, DOT and tables: the links' attributes that hold numbers, and those that were taken. */
+  attributes?: string[];
+  weightFrom?: string;
+  lengthFrom?: string;
+}
+
 export interface ReadOptions {
+  /** The links' attribute or column to take as their weight, or "none". By default, the one named so. */
+  weightFrom?: string;
+  /** The same for their length. */
+  lengthFrom?: string;
+  /** Add this many agents between random vertices, each with a route. */
+  addAgents?: number;
+  /** For `addAgents`. By default, 1. */
+  agentSeed?: number;
+  onRead?: (report: ReadReport) => void;
   /** Keep the first N agent entries. */
   agents?: number;
   /** Multiply the counts, rounding by largest remainder. */
@@ -110,6 +133,8 @@ export interface Bounded {
 
 export interface SolveResult extends Result {
   lowerBound: number;
+  /** The objective less the lower bound, as a share of the objective. */
+  gap: number;
   /** The method that ran, and if `auto` picked it, why. */
   method: Method;
   reason?: string;
@@ -126,8 +151,26 @@ export interface SolveOptions extends ReadOptions {
   method?: Method;
   /** In seconds. */
   timeLimit?: number;
-  /** Hears of the starting routes, each better solution and each better bound. If it throws, so does `solve`. */
+  /** Hears of the starting routes, and of better solutions and bounds. If it throws, so does `solve`. */
   onProgress?: (best: SolveResult) => void;
+}
+
+export interface TradeOffOptions extends ReadOptions {
+  /** In seconds, for the whole sweep. */
+  timeLimit?: number;
+  onProgress?: (sofar: TradeOff) => void;
+}
+
+/** Its `status`, `objective` and `nash` hold under its `factors`. */
+export interface TradeOffPoint extends Result {
+  factors: { crossing: number; length: number };
+}
+
+export interface TradeOff {
+  complete: boolean;
+  seconds: number;
+  /** By rising length and falling crossing cost. */
+  points: TradeOffPoint[];
 }
 
 export type Rule = "round-robin" | "largest-gain" | "smallest-gain" | "random";
@@ -285,7 +328,7 @@ export interface Family {
   file?: string;
 }
 
-export interface GenerateOptions extends Omit<ReadOptions, "agents"> {
+export interface GenerateOptions extends Pick<ReadOptions, "scale" | "crossing" | "length" | "onWarning"> {
   seed?: number;
   /** A threshold game or a formula, in place of the settings. */
   file?: string | SourceFile;
@@ -293,8 +336,8 @@ export interface GenerateOptions extends Omit<ReadOptions, "agents"> {
   [setting: string]: unknown;
 }
 
-export interface ConvertOptions extends ReadOptions {
-  to: "json" | "text" | "svg" | "tikz" | "lp" | "link";
+export interface ConvertOptions extends CheckOptions {
+  to: "json" | "text" | "dot" | "graphml" | "svg" | "tikz" | "lp" | "link" | "routes-csv" | "flows-csv";
   /** What a link starts with. By default, the address of `ccmar serve`. */
   page?: string;
 }

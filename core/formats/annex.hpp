@@ -1,4 +1,5 @@
-// What GraphML and DOT have no place for travels as JSON, in an attribute named "ccmar" of the graph, a vertex or a link.
+// What GraphML and DOT have no place for travels as JSON, in an attribute named "ccmar" of the graph, a vertex or a
+// link.
 #pragma once
 
 #include "core/formats/importer.hpp"

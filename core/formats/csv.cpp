@@ -9,14 +9,15 @@ namespace ccmar {
 namespace {
 
 std::optional<int> fromColumn(const Table& table) {
-  return table.column({"from", "source", "origin", "src", "start", "tail", "u", "node1", "nodea", "vertex1", "fromnode",
-                       "fromnodeid", "fromid", "fromvertex", "sourceid", "sourcenode", "startnode", "startid", "initnode",
-                       "originid", "ozoneid"});
+  return table.column({"from",     "source",     "origin",    "src",      "start",      "tail",     "u",
+                       "node1",    "nodea",      "vertex1",   "fromnode", "fromnodeid", "fromid",   "fromvertex",
+                       "sourceid", "sourcenode", "startnode", "startid",  "initnode",   "originid", "ozoneid"});
 }
 std::optional<int> toColumn(const Table& table) {
-  return table.column({"to", "target", "destination", "dest", "dst", "goal", "end", "head", "sink", "v", "node2", "nodeb",
-                       "vertex2", "tonode", "tonodeid", "toid", "tovertex", "targetid", "targetnode", "endnode", "endid",
-                       "termnode", "destinationid", "dzoneid"});
+  return table.column({"to",         "target",  "destination", "dest",     "dst",           "goal",
+                       "end",        "head",    "sink",        "v",        "node2",         "nodeb",
+                       "vertex2",    "tonode",  "tonodeid",    "toid",     "tovertex",      "targetid",
+                       "targetnode", "endnode", "endid",       "termnode", "destinationid", "dzoneid"});
 }
 std::optional<int> kindColumn(const Table& table) {
   return table.column({"kind", "directed", "oneway", "direction", "type"});
@@ -36,7 +37,8 @@ std::optional<std::string_view> wholePart(std::string_view id, char delimiter) {
   const size_t mark = id.find_first_not_of("0123456789");
   if (mark == 0 || mark == std::string_view::npos || mark + 1 == id.size()) return std::nullopt;
   const bool isMark = id[mark] == '.' || (id[mark] == ',' && delimiter == ';');
-  return isMark && id.find_first_not_of('0', mark + 1) == std::string_view::npos ? std::optional(id.substr(0, mark)) : std::nullopt;
+  return isMark && id.find_first_not_of('0', mark + 1) == std::string_view::npos ? std::optional(id.substr(0, mark))
+                                                                                 : std::nullopt;
 }
 
 /// A table whose rows have two ends.
@@ -75,8 +77,9 @@ class Pairs {
   std::string number(int column, const NumberStyle& style) const {
     const std::optional<std::string> text = style.plain(row_[column]);
     if (text) return *text;
-    throw importer_.error(inQuotes(row_[column]), " under ", inQuotes(table.header[column]),
-                          " may have decimals or a thousands separator; write it without the separator, or add a decimal");
+    throw importer_.error(
+        inQuotes(row_[column]), " under ", inQuotes(table.header[column]),
+        " may have decimals or a thousands separator; write it without the separator, or add a decimal");
   }
 
   /// Whether every id is a whole number, so that 7.0 is 7.
@@ -106,7 +109,9 @@ std::optional<Way> wayOf(std::string_view cell, bool isYesOrNo) {
   const auto isAmong = [&](std::initializer_list<std::string_view> words) {
     return std::find(words.begin(), words.end(), word) != words.end();
   };
-  if (isAmong({"", "edge", "undirected", "two-way", "twoway", "two way", "both", "bidirectional", "mutual", "--", "<->"})) return Way::Both;
+  if (isAmong(
+          {"", "edge", "undirected", "two-way", "twoway", "two way", "both", "bidirectional", "mutual", "--", "<->"}))
+    return Way::Both;
   if (isAmong({"arc", "directed", "one-way", "oneway", "one way", "forward", "->"})) return Way::Forwards;
   if (isAmong({"backward", "back", "reverse", "<-"})) return Way::Backwards;
   if (!isYesOrNo) return std::nullopt;
@@ -138,7 +143,9 @@ std::optional<TableRole> tableRoleOf(const Source& source) {
 void readLinkTable(const Source& source, Importer& importer) {
   Pairs rows(source, importer);
   const Table& table = rows.table;
-  const auto nameOf = [&](std::optional<int> column, const char* usual) { return column ? table.header[*column] : usual; };
+  const auto nameOf = [&](std::optional<int> column, const char* usual) {
+    return column ? table.header[*column] : usual;
+  };
   importer.setUsualNames(nameOf(weightColumn(table), "weight"), nameOf(lengthColumn(table), "length"));
   const std::optional<int> kind = usableKindColumn(table);
   const bool isYesOrNo = kind && kind == table.column({"directed", "oneway"});
@@ -158,8 +165,8 @@ void readLinkTable(const Source& source, Importer& importer) {
   while (rows.next()) {
     const std::optional<Way> way = kind ? wayOf(rows[*kind], isYesOrNo) : Way::Both;
     if (!way) {
-      throw importer.error("expected ", isYesOrNo ? "yes or no" : "edge or arc", " under ", inQuotes(table.header[*kind]),
-                           ", not ", inQuotes(rows[*kind]));
+      throw importer.error("expected ", isYesOrNo ? "yes or no" : "edge or arc", " under ",
+                           inQuotes(table.header[*kind]), ", not ", inQuotes(rows[*kind]));
     }
     LinkValues values;
     for (const int column : chosen) importer.offer(values, table.header[column], rows.number(column, style));

@@ -26,7 +26,9 @@ std::string writeFlowsCsv(const Instance& instance) {
     const Link& link = instance.links[id];
     const Count along = traffic.loads[forwards(id)];
     const Count against = traffic.loads[backwards(id)];
-    const char* direction = link.kind == LinkKind::Arc || along > against ? "forward" : along < against ? "backward" : "either";
+    const char* direction = link.kind == LinkKind::Arc || along > against ? "forward"
+                            : along < against                             ? "backward"
+                                                                          : "either";
     text += csvLine({concat(id), link.kind == LinkKind::Edge ? "edge" : "arc", instance.vertices[link.from].name,
                      instance.vertices[link.to].name, concat(along), concat(against),
                      traffic.crossings[id].isInfinite() ? "" : concat(traffic.crossings[id]), direction});

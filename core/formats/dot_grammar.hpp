@@ -10,7 +10,20 @@ namespace ccmar::graphviz {
 
 using namespace tao::pegtl;
 
-enum class Wanted { Graph, Brace, Statement, Operand, Value, Attribute, Port, ClosingQuote, ClosingAngle, CommentEnd, Space, End };
+enum class Wanted {
+  Graph,
+  Brace,
+  Statement,
+  Operand,
+  Value,
+  Attribute,
+  Port,
+  ClosingQuote,
+  ClosingAngle,
+  CommentEnd,
+  Space,
+  End
+};
 /// Its action throws.
 template <Wanted What>
 struct Complaint : success {};
@@ -59,15 +72,19 @@ struct Angled {
 struct Html : seq<at<one<'<'>>, Expect<Angled, Wanted::ClosingAngle>> {};
 
 struct IdStart : at<sor<Letter, Numeral, one<'"', '<'>>> {};
-struct Id : seq<IdStart, sor<Bare, Html, seq<Quoted, star<at<Gap, one<'+'>>, Gap, Sign<'+'>, Expect<Quoted, Wanted::Value>>>>, Gap> {};
+struct Id
+    : seq<IdStart, sor<Bare, Html, seq<Quoted, star<at<Gap, one<'+'>>, Gap, Sign<'+'>, Expect<Quoted, Wanted::Value>>>>,
+          Gap> {};
 
 struct AttributeName : Id {};
 struct Assignment : seq<AttributeName, Expect<seq<Sign<'='>, Id>, Wanted::Value>> {};
-struct Attributes : plus<Sign<'['>, star<Assignment, opt<sor<Sign<';'>, Sign<','>>>>, Expect<Sign<']'>, Wanted::Attribute>> {};
+struct Attributes
+    : plus<Sign<'['>, star<Assignment, opt<sor<Sign<';'>, Sign<','>>>>, Expect<Sign<']'>, Wanted::Attribute>> {};
 
 struct NodeDefaults : seq<NodeWord, Expect<Attributes, Wanted::Attribute>> {};
 struct EdgeDefaults : seq<EdgeWord, Expect<Attributes, Wanted::Attribute>> {};
-struct GraphAttributes : sor<seq<GraphWord, Expect<Attributes, Wanted::Attribute>>, seq<at<Id, one<'='>>, Assignment>> {};
+struct GraphAttributes : sor<seq<GraphWord, Expect<Attributes, Wanted::Attribute>>, seq<at<Id, one<'='>>, Assignment>> {
+};
 
 struct Body;
 struct SubgraphName : Id {};

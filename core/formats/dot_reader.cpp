@@ -39,10 +39,18 @@ class Interpreter {
   void reach(const char* place) { offset_ = place - source_.content.data(); }
 
   [[noreturn]] void complain(Wanted wanted) const {
-    constexpr std::array kWanted{"graph or digraph, and {", "{", "a statement or }", "a node or a subgraph", "= and a value",
-                                 "attributes in [ and ]", "a port after the colon", "the end of this quoted text",
-                                 "the > that ends this HTML", "the end of this comment",
-                                 "quotes around a name that starts with a digit", "the end of the file after one graph"};
+    constexpr std::array kWanted{"graph or digraph, and {",
+                                 "{",
+                                 "a statement or }",
+                                 "a node or a subgraph",
+                                 "= and a value",
+                                 "attributes in [ and ]",
+                                 "a port after the colon",
+                                 "the end of this quoted text",
+                                 "the > that ends this HTML",
+                                 "the end of this comment",
+                                 "quotes around a name that starts with a digit",
+                                 "the end of the file after one graph"};
     const std::string_view rest = trimmed(std::string_view(source_.content).substr(offset_));
     throw importer_.error("expected ", kWanted[static_cast<int>(wanted)], ", but found ",
                           rest.empty() ? "the end of the file" : inQuotes(rest.substr(0, rest.find_first_of("\r\n"))));
@@ -61,7 +69,8 @@ class Interpreter {
   void endOperand() { scopes_.back().operands.push_back(std::exchange(scopes_.back().operand, {})); }
 
   void open() {
-    if (sizeOf(scopes_) == limits::kNesting) throw importer_.error("nested deeper than the limit of ", limits::kNesting);
+    if (sizeOf(scopes_) == limits::kNesting)
+      throw importer_.error("nested deeper than the limit of ", limits::kNesting);
     Scope scope{scopes_.empty() ? Style() : scopes_.back().defaults};
     // A subgraph that is named again goes on from where it was.
     if (subgraphName) {
@@ -87,7 +96,9 @@ class Interpreter {
       Members& members = *scopes_[depth].members;
       if (!members.set.insert(vertex).second) continue;
       members.list.push_back(vertex);
-      if (++memberships_ > Wide{2} * limits::kVertices) throw importer_.error("the subgraphs hold more than the limit of ", grouped(Wide{2} * limits::kVertices), " nodes in all");
+      if (++memberships_ > Wide{2} * limits::kVertices)
+        throw importer_.error("the subgraphs hold more than the limit of ", grouped(Wide{2} * limits::kVertices),
+                              " nodes in all");
     }
   }
 
@@ -122,7 +133,8 @@ class Interpreter {
   void finish() {
     if (merged_ > 0) importer_.note("merged ", counted(merged_, "repeated link"), ", since the graph is strict");
     importer_.finishLinks();
-    if (!annex_.empty()) readJsonAnnex({source_.name + ", the attribute ccmar", annex_}, importer_.instance(), importer_.warnings());
+    if (!annex_.empty())
+      readJsonAnnex({source_.name + ", the attribute ccmar", annex_}, importer_.instance(), importer_.warnings());
   }
 
  private:
@@ -163,7 +175,10 @@ class Interpreter {
         const std::string way = lowered(trimmed(value));
         if (!way.empty() && way != "forward" && way != "back" && way != "both" && way != "none")
           throw importer_.error("dir must be forward, back, both or none, not ", inQuotes(value));
-        style.way = way.empty() ? Way::AsWritten : way == "forward" ? Way::Forwards : way == "back" ? Way::Backwards : Way::Both;
+        style.way = way.empty()        ? Way::AsWritten
+                    : way == "forward" ? Way::Forwards
+                    : way == "back"    ? Way::Backwards
+                                       : Way::Both;
       }
     }
   }
@@ -191,7 +206,8 @@ class Interpreter {
 
   void addLink(VertexId tail, VertexId head, bool isArrow, const Style& style) {
     const Way way = style.way != Way::AsWritten ? style.way : isArrow ? Way::Forwards : Way::Both;
-    if (!isArrow && way != Way::Both) importer_.noteOnce("dir", "made an arc of each -- whose dir gives it one arrowhead");
+    if (!isArrow && way != Way::Both)
+      importer_.noteOnce("dir", "made an arc of each -- whose dir gives it one arrowhead");
     Link link{way == Way::Both ? LinkKind::Edge : LinkKind::Arc, tail, head};
     if (way == Way::Backwards) std::swap(link.from, link.to);
     if (isStrict) {
@@ -203,7 +219,8 @@ class Interpreter {
         return importer_.update(entry->second, style.values);
       }
     }
-    importer_.link(link.kind, link.from, link.to, {style.values.weight, style.values.length, std::exchange(extras_, {})});
+    importer_.link(link.kind, link.from, link.to,
+                   {style.values.weight, style.values.length, std::exchange(extras_, {})});
   }
 
   const Source& source_;
@@ -265,8 +282,8 @@ struct Act {
 
 template <class Rule>
 struct Action : std::conditional_t<kIsComplaint<Rule> || std::is_base_of_v<Id, Rule> ||
-                                       kIsOneOf<Rule, Bare, Html, Quoted, Strict, Assignment, NodeDefaults, EdgeDefaults,
-                                                GraphAttributes, Operator, Operand, Chain, Open, Close>,
+                                       kIsOneOf<Rule, Bare, Html, Quoted, Strict, Assignment, NodeDefaults,
+                                                EdgeDefaults, GraphAttributes, Operator, Operand, Chain, Open, Close>,
                                    Act<Rule>, nothing<Rule>> {};
 
 }  // namespace

@@ -8,7 +8,8 @@ namespace {
 
 /// Graphviz gives a meaning to backslashes and to entities, and has no way to write some names that hold them.
 bool suitsDot(std::string_view name) {
-  return std::none_of(name.begin(), name.end(), [](unsigned char letter) { return letter < 0x20 || letter == '\\' || letter == '&'; });
+  return std::none_of(name.begin(), name.end(),
+                      [](unsigned char letter) { return letter < 0x20 || letter == '\\' || letter == '&'; });
 }
 
 /// In pieces, since Graphviz limits the size of one. Each backslash must be half of a pair.
@@ -33,7 +34,8 @@ std::string annexAttribute(std::string_view json) {
 }
 
 std::string labelAttribute(std::string name) {
-  std::replace_if(name.begin(), name.end(), [](unsigned char letter) { return letter < 0x20; }, ' ');
+  std::replace_if(
+      name.begin(), name.end(), [](unsigned char letter) { return letter < 0x20; }, ' ');
   return concat("label=", dotString(replaced(replaced(name, "\\", "\\\\"), "&", "&amp;")));
 }
 
@@ -50,14 +52,16 @@ std::string writeDot(const Instance& instance) {
   const bool hasArcs = anyLink([](const Link& link) { return link.kind == LinkKind::Arc; });
   const bool hasWeights = anyLink([](const Link& link) { return link.weight != Cost(1); });
   const bool hasLengths = anyLink([](const Link& link) { return link.length != 1; });
-  std::string text = concat(hasArcs ? "digraph" : "graph", " {\n", statement(annexAttribute(writeJsonAnnex(instance)), {}));
+  std::string text =
+      concat(hasArcs ? "digraph" : "graph", " {\n", statement(annexAttribute(writeJsonAnnex(instance)), {}));
 
   const std::vector<std::string> ids = idsFor(instance, suitsDot);
   for (size_t at = 0; at < ids.size(); ++at) {
     const Vertex& vertex = instance.vertices[at];
     std::vector<std::string> attributes;
     if (vertex.position)
-      attributes.push_back(concat("pos=\"", spellNumber(vertex.position->x), ",", spellNumber(-vertex.position->y), "\""));
+      attributes.push_back(
+          concat("pos=\"", spellNumber(vertex.position->x), ",", spellNumber(-vertex.position->y), "\""));
     if (ids[at] != vertex.name) attributes.push_back(labelAttribute(vertex.name));
     if (const std::string annex = annexOf(vertex, ids[at]); !annex.empty()) attributes.push_back(annexAttribute(annex));
     text += statement(dotString(ids[at]), attributes);
@@ -68,7 +72,8 @@ std::string writeDot(const Instance& instance) {
     if (hasWeights) attributes.push_back(concat("weight=", link.weight));
     if (hasLengths) attributes.push_back(concat("length=", link.length));
     if (!link.extras.empty()) attributes.push_back(annexAttribute(link.extras));
-    text += statement(concat(dotString(ids[link.from]), hasArcs ? " -> " : " -- ", dotString(ids[link.to])), attributes);
+    text +=
+        statement(concat(dotString(ids[link.from]), hasArcs ? " -> " : " -- ", dotString(ids[link.to])), attributes);
   }
   return text + "}\n";
 }

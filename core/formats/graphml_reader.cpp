@@ -23,12 +23,17 @@ void checkXmlLimits(const Source& source) {
   int depth = 0;
   int64_t items = 0;
   for (size_t at = text.find('<'); at != std::string_view::npos; at = text.find('<', at)) {
-    const auto refuse = [&](const auto&... cause) { return badInput(source.name, ", line ", lineAt(source, at), ": ", cause...); };
+    const auto refuse = [&](const auto&... cause) {
+      return badInput(source.name, ", line ", lineAt(source, at), ": ", cause...);
+    };
     const std::string_view rest = text.substr(at);
     if (rest.starts_with("<!ENTITY")) throw refuse("XML entities of a file's own are not read; write their text out");
-    if (++items > limits::kXmlItems) throw refuse("more than the limit of ", grouped(limits::kXmlItems), " elements and attributes");
+    if (++items > limits::kXmlItems)
+      throw refuse("more than the limit of ", grouped(limits::kXmlItems), " elements and attributes");
     if (rest.starts_with("<!") || rest.starts_with("<?")) {
-      at = rest.starts_with("<!--") ? text.find("-->", at) : rest.starts_with("<![CDATA[") ? text.find("]]>", at) : at + 1;
+      at = rest.starts_with("<!--")        ? text.find("-->", at)
+           : rest.starts_with("<![CDATA[") ? text.find("]]>", at)
+                                           : at + 1;
       continue;
     }
     size_t end = text.find_first_of("\"'>", at);
@@ -42,7 +47,8 @@ void checkXmlLimits(const Source& source) {
     if (depth > limits::kNesting) throw refuse("nested deeper than the limit of ", limits::kNesting);
     at = end;
   }
-  if (items > limits::kXmlItems) throw badInput(source.name, ": more than the limit of ", grouped(limits::kXmlItems), " elements and attributes");
+  if (items > limits::kXmlItems)
+    throw badInput(source.name, ": more than the limit of ", grouped(limits::kXmlItems), " elements and attributes");
 }
 
 class GraphMlReader {
@@ -64,7 +70,8 @@ class GraphMlReader {
     applyLabels();
     if (isOsmnx_) importer_.pairOppositeArcs();
     importer_.finishLinks();
-    if (!annex_.empty()) readJsonAnnex({source_.name + ", the attribute ccmar", annex_}, importer_.instance(), importer_.warnings());
+    if (!annex_.empty())
+      readJsonAnnex({source_.name + ", the attribute ccmar", annex_}, importer_.instance(), importer_.warnings());
   }
 
  private:
@@ -78,8 +85,8 @@ class GraphMlReader {
 
   Element parse() {
     checkXmlLimits(source_);
-    const pugi::xml_parse_result parsed = document_.load_buffer(source_.content.data(), source_.content.size(),
-                                                                pugi::parse_default, pugi::encoding_utf8);
+    const pugi::xml_parse_result parsed =
+        document_.load_buffer(source_.content.data(), source_.content.size(), pugi::parse_default, pugi::encoding_utf8);
     if (!parsed) {
       throw badInput(source_.name, ", line ", lineAt(source_, parsed.offset), ": not well-formed XML (",
                      lowered(parsed.description()), "); is the file cut off?");
@@ -100,8 +107,9 @@ class GraphMlReader {
 
   void readKey(Element element) {
     const std::string id = element.attribute("id").value();
-    const Key& key = keys_[id] = {element.attribute("attr.name").as_string(element.attribute("yfiles.type") ? "" : id.c_str()),
-                                  element.attribute("for").as_string("all")};
+    const Key& key =
+        keys_[id] = {element.attribute("attr.name").as_string(element.attribute("yfiles.type") ? "" : id.c_str()),
+                     element.attribute("for").as_string("all")};
     const Element fallback = element.find_child([](Element child) { return isNamed(child, "default"); });
     if (!fallback) return;
     if (key.domain == "edge" || key.domain == "all") offer(edgeDefaults_, key, fallback);
@@ -145,7 +153,8 @@ class GraphMlReader {
     if (key.name == kAnnex) annex_ = text;
     if (key.name == "name") importer_.instance().title = text;
     // Early versions of OSMnx do not sign their files, but they alone write these.
-    isOsmnx_ = isOsmnx_ || key.name == "streets_per_node" || (key.name == "created_with" && lowered(text).starts_with("osmnx"));
+    isOsmnx_ = isOsmnx_ || key.name == "streets_per_node" ||
+               (key.name == "created_with" && lowered(text).starts_with("osmnx"));
     if (key.name == "crs") importer_.setAxes(Axes::Map);
   }
 
@@ -156,7 +165,9 @@ class GraphMlReader {
     const bool isLatitude = name == "lat" || name == "latitude";
     if (!isLongitude && !isLatitude && name != "x" && name != "y") return false;
     const std::optional<double> number = realNumber(data.text().get());
-    if (!number) importer_.noteOnce("coordinate", concat("left out coordinates that are no numbers, like ", inQuotes(data.text().get())));
+    if (!number)
+      importer_.noteOnce("coordinate",
+                         concat("left out coordinates that are no numbers, like ", inQuotes(data.text().get())));
     if (isLongitude || isLatitude) importer_.setAxes(Axes::Degrees);
     std::optional<double>& slot = isLongitude || name == "x" ? place.x : place.y;
     // Degrees go before x and y, where a file has both.
@@ -182,7 +193,9 @@ class GraphMlReader {
   }
 
   void readYedShape(Element data, Place& place) {
-    const auto find = [&](std::string_view name) { return data.find_node([&](Element inner) { return isNamed(inner, name); }); };
+    const auto find = [&](std::string_view name) {
+      return data.find_node([&](Element inner) { return isNamed(inner, name); });
+    };
     if (const Element label = find("NodeLabel")) labels_.back() = trimmed(label.text().get());
     const Element box = find("Geometry");
     const auto number = [&](const char* name) { return realNumber(box.attribute(name).value()).value_or(0); };
@@ -198,7 +211,8 @@ class GraphMlReader {
     for (size_t at = 0; at < labels_.size(); ++at) ++uses[labels_[at].empty() ? vertices[at].name : labels_[at]];
     for (VertexId vertex = 0; vertex < sizeOf(labels_); ++vertex) {
       const std::string& label = labels_[vertex];
-      if (!label.empty()) importer_.rename(vertex, uses[label] == 1 ? label : concat(label, " (", vertices[vertex].name, ")"));
+      if (!label.empty())
+        importer_.rename(vertex, uses[label] == 1 ? label : concat(label, " (", vertices[vertex].name, ")"));
     }
     importer_.note("named the vertices by their labels");
   }
@@ -217,7 +231,8 @@ class GraphMlReader {
     if (!edge.attribute(which)) throw importer_.error("an edge has no ", which);
     const VertexId vertex = importer_.vertex(edge.attribute(which).value());
     if (vertex >= sizeOf(labels_))
-      importer_.noteOnce("undeclared", concat("added nodes that only edges name, like ", inQuotes(edge.attribute(which).value())));
+      importer_.noteOnce("undeclared",
+                         concat("added nodes that only edges name, like ", inQuotes(edge.attribute(which).value())));
     return vertex;
   }
 
@@ -231,7 +246,8 @@ class GraphMlReader {
     LinkValues values = edgeDefaults_;
     forEachData(edge, [&](const Key& key, Element data) {
       if (key.domain != "edge" && key.domain != "all" && importer_.isChosen(key.name))
-        importer_.noteOnce("domain", concat("took ", inQuotes(key.name), " from the edges, though its key is not declared for them"));
+        importer_.noteOnce(
+            "domain", concat("took ", inQuotes(key.name), " from the edges, though its key is not declared for them"));
       offer(values, key, data);
     });
     const VertexId from = endOf(edge, "source");
@@ -258,7 +274,8 @@ class GraphMlReader {
 bool isGraphMl(const Source& source) {
   const std::string_view start = trimmed(source.content).substr(0, 1 << 16);
   return start.starts_with("<?xml") || start.starts_with("<!DOCTYPE graphml") ||
-         (start.starts_with('<') && (start.find("<graphml") != std::string_view::npos || start.find(":graphml") != std::string_view::npos));
+         (start.starts_with('<') &&
+          (start.find("<graphml") != std::string_view::npos || start.find(":graphml") != std::string_view::npos));
 }
 
 void readGraphMl(const Source& source, Importer& importer) { GraphMlReader(source, importer).read(); }

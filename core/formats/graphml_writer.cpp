@@ -9,11 +9,13 @@ namespace ccmar {
 namespace {
 
 /// XML has no way to write these two characters, nor most control characters.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 2> kNotXml{{{"\xEF\xBF\xBE", "\\ufffe"}, {"\xEF\xBF\xBF", "\\uffff"}}};
+constexpr std::array<std::pair<std::string_view, std::string_view>, 2> kNotXml{
+    {{"\xEF\xBF\xBE", "\\ufffe"}, {"\xEF\xBF\xBF", "\\uffff"}}};
 
 bool suitsXml(std::string_view name) {
   return std::none_of(name.begin(), name.end(), [](unsigned char letter) { return letter < 0x20; }) &&
-         std::none_of(kNotXml.begin(), kNotXml.end(), [&](const auto& entry) { return name.find(entry.first) != std::string_view::npos; });
+         std::none_of(kNotXml.begin(), kNotXml.end(),
+                      [&](const auto& entry) { return name.find(entry.first) != std::string_view::npos; });
 }
 
 void addData(pugi::xml_node owner, const char* key, const std::string& text) {

@@ -17,7 +17,8 @@ bool namesAttribute(const std::optional<std::string>& choice, std::string_view u
 std::string listed(const std::vector<std::string>& names) {
   constexpr size_t kMostShown = 12;
   std::string text;
-  for (size_t at = 0; at < std::min(names.size(), kMostShown); ++at) text += concat(at > 0 ? ", " : "", inQuotes(names[at]));
+  for (size_t at = 0; at < std::min(names.size(), kMostShown); ++at)
+    text += concat(at > 0 ? ", " : "", inQuotes(names[at]));
   return names.size() > kMostShown ? text + " and more" : text;
 }
 
@@ -99,7 +100,8 @@ void Importer::drop(std::string_view attribute) {
 }
 
 void Importer::makeRoom(int64_t links) const {
-  if (sizeOf(values_) + links > limits::kLinks) throw error("more than the limit of ", grouped(limits::kLinks), " links");
+  if (sizeOf(values_) + links > limits::kLinks)
+    throw error("more than the limit of ", grouped(limits::kLinks), " links");
 }
 
 LinkId Importer::link(LinkKind kind, VertexId from, VertexId to, const LinkValues& values) {
@@ -143,7 +145,8 @@ void Importer::pairOppositeArcs() {
     std::swap(values_[kept++], values_[id]);
   }
   if (kept < sizeOf(links))
-    note("made an edge of each of ", counted(sizeOf(links) - kept, "pair"), " of opposite links, with their mean length");
+    note("made an edge of each of ", counted(sizeOf(links) - kept, "pair"),
+         " of opposite links, with their mean length");
   links.resize(kept);
   values_.resize(kept);
 }
@@ -230,7 +233,8 @@ void Importer::project() {
   for (const Vertex& vertex : instance_.vertices) bounds = vertex.position ? bounds.with(*vertex.position) : bounds;
   if (axes_ == Axes::Screen || bounds.isEmpty()) return;
   const bool fitsGlobe = bounds.low.x >= -180 && bounds.high.x <= 360 && bounds.low.y > -90 && bounds.high.y < 90;
-  // A city is small beside its distance from where the equator meets Greenwich. A drawing mostly starts near its origin.
+  // A city is small beside its distance from where the equator meets Greenwich. A drawing mostly starts near its
+  // origin.
   const bool looksLikeCity = norm(bounds.centre()) > 5 * std::max({bounds.width(), bounds.height(), 1.0});
   const bool isDegrees = fitsGlobe && (axes_ == Axes::Degrees || (axes_ == Axes::Map && looksLikeCity));
   if (isDegrees) warnings_.emplace_back("took the positions as longitude and latitude, and drew them north up");

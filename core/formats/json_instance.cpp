@@ -31,7 +31,8 @@ class Reader {
   Instance readAnnex(const JsonNode& root, Instance graph) {
     checkHeader(root);
     instance_ = std::move(graph);
-    for (VertexId vertex = 0; vertex < sizeOf(instance_.vertices); ++vertex) ids_.emplace(instance_.vertices[vertex].name, vertex);
+    for (VertexId vertex = 0; vertex < sizeOf(instance_.vertices); ++vertex)
+      ids_.emplace(instance_.vertices[vertex].name, vertex);
     readSetting(root);
     try {
       readProfile(root);
@@ -138,18 +139,20 @@ std::string writeDocument(const Instance& instance, bool withGraph) {
     };
     json.key("format").text("ccmar").key("version").whole(kVersion);
     if (!instance.title.empty()) json.key("title").text(instance.title);
-    if (withGraph) json.key("vertices").objects(instance.vertices, [&](const Vertex& vertex) {
-      json.key("id").text(vertex.name);
-      if (vertex.position) json.key("x").real(vertex.position->x).key("y").real(vertex.position->y);
-      json.extras(vertex.extras);
-    });
-    if (withGraph) json.key("links").objects(instance.links, [&](const Link& link) {
-      json.key("kind").text(link.kind == LinkKind::Edge ? "edge" : "arc");
-      writeEnds(link.from, link.to);
-      unlessOne("weight", link.weight.value());
-      unlessOne("length", link.length);
-      json.extras(link.extras);
-    });
+    if (withGraph)
+      json.key("vertices").objects(instance.vertices, [&](const Vertex& vertex) {
+        json.key("id").text(vertex.name);
+        if (vertex.position) json.key("x").real(vertex.position->x).key("y").real(vertex.position->y);
+        json.extras(vertex.extras);
+      });
+    if (withGraph)
+      json.key("links").objects(instance.links, [&](const Link& link) {
+        json.key("kind").text(link.kind == LinkKind::Edge ? "edge" : "arc");
+        writeEnds(link.from, link.to);
+        unlessOne("weight", link.weight.value());
+        unlessOne("length", link.length);
+        json.extras(link.extras);
+      });
     json.key("agents").objects(instance.agents, [&](const Agent& agent) {
       writeEnds(agent.from, agent.to);
       unlessOne("count", agent.count);

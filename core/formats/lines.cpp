@@ -19,7 +19,9 @@ std::string lowered(std::string_view text) {
   return result;
 }
 
-bool equalsIgnoringCase(std::string_view a, std::string_view b) { return a.size() == b.size() && lowered(a) == lowered(b); }
+bool equalsIgnoringCase(std::string_view a, std::string_view b) {
+  return a.size() == b.size() && lowered(a) == lowered(b);
+}
 
 int lineAt(const Source& source, size_t offset) {
   const std::string_view before = std::string_view(source.content).substr(0, offset);

@@ -57,8 +57,9 @@ std::vector<Wide> roundByLargestRemainder(const std::vector<Wide>& numerators, W
   std::iota(order.begin(), order.end(), 0);
   const auto leftOver =
       static_cast<int>(std::accumulate(remainders.begin(), remainders.end(), denominator / 2) / denominator);
-  std::nth_element(order.begin(), order.begin() + leftOver, order.end(),
-                   [&](int a, int b) { return remainders[a] != remainders[b] ? remainders[a] > remainders[b] : a < b; });
+  std::nth_element(order.begin(), order.begin() + leftOver, order.end(), [&](int a, int b) {
+    return remainders[a] != remainders[b] ? remainders[a] > remainders[b] : a < b;
+  });
   for (int rank = 0; rank < leftOver; ++rank) ++wholes[order[rank]];
   return wholes;
 }

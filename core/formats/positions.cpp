@@ -28,7 +28,8 @@ std::optional<Columns> columnsOf(const Table& table) {
 Row fieldsOf(std::string_view line) {
   std::string spaced(line.substr(0, 1000));
   std::replace(spaced.begin(), spaced.end(), ';', ' ');
-  if (wordsOf(spaced).size() < 3 || spaced.find(", ") != std::string::npos) std::replace(spaced.begin(), spaced.end(), ',', ' ');
+  if (wordsOf(spaced).size() < 3 || spaced.find(", ") != std::string::npos)
+    std::replace(spaced.begin(), spaced.end(), ',', ' ');
   Row fields;
   for (const std::string_view word : wordsOf(spaced)) fields.emplace_back(word);
   return fields;
@@ -75,8 +76,11 @@ void readPositions(const Source& source, Importer& importer) {
   importer.setAxes(columns.isDegrees ? Axes::Degrees : Axes::Map);
   int placed = 0;
   int strangers = 0;
-  const auto take = [&](const Row& row, const Columns& order) { ++(placeVertex(row, order, importer) ? placed : strangers); };
-  const bool isPadded = !table || (table->rows.delimiter() != ',' && table->rows.delimiter() != '|' && hasNumberedRows(source));
+  const auto take = [&](const Row& row, const Columns& order) {
+    ++(placeVertex(row, order, importer) ? placed : strangers);
+  };
+  const bool isPadded =
+      !table || (table->rows.delimiter() != ',' && table->rows.delimiter() != '|' && hasNumberedRows(source));
   if (isPadded) {
     Lines lines(source);
     importer.enter(source, [&] { return lines.number(); });

@@ -33,7 +33,8 @@ constexpr std::array<Description, 12> kFormats{{
     {"a Moving AI scenario", "this scenario needs its map; add the .map file"},
     {"TNTP trips", "these trips need their network; add the TNTP network file"},
     {"a table of agents", "this table of agents needs its graph; add a table of links or another graph file"},
-    {"positions", "these positions need their graph; add the network file. If it is a table of links, give it the header from,to"},
+    {"positions",
+     "these positions need their graph; add the network file. If it is a table of links, give it the header from,to"},
 }};
 
 template <class Format>
@@ -56,7 +57,10 @@ FileSet::Format FileSet::formatOf(const Source& source) {
   // A title above a header may look like typed text, and a typed comment like a header.
   if (isTypedText(source) && ((!part && !role) || parseTypedText(source.content).errors.empty())) return Format::Text;
   if (part) return part == TntpPart::Network ? Format::Network : Format::Trips;
-  if (role) return role == TableRole::Links ? Format::LinkTable : role == TableRole::Agents ? Format::AgentTable : Format::Table;
+  if (role)
+    return role == TableRole::Links    ? Format::LinkTable
+           : role == TableRole::Agents ? Format::AgentTable
+                                       : Format::Table;
   if (isMovingAiMap(source)) return Format::Map;
   if (isMovingAiScenario(source)) return Format::Scenario;
   if (isPositions(source)) return Format::Positions;
@@ -65,7 +69,8 @@ FileSet::Format FileSet::formatOf(const Source& source) {
   if (!first) throw badInput(source.name, ": the file is empty");
   throw lines.error(
       "expected a ccmar instance (JSON, or typed like a -- b), Moving AI, TNTP, GraphML, DOT, or a table with a header "
-      "like from,to; but the file starts with ", inQuotes(*first));
+      "like from,to; but the file starts with ",
+      inQuotes(*first));
 }
 
 FileSet::Part FileSet::partOf(Format format) {
@@ -86,8 +91,9 @@ FileSet::FileSet(const std::vector<Source>& sources) {
     }
   }
   if (undecided.size() == 2 && !hasGraph()) {
-    undecided.front().warnings.push_back(concat("the headers do not tell the tables apart, so ", undecided[0].source.name,
-                                                " was read as the links and ", undecided[1].source.name, " as the agents"));
+    undecided.front().warnings.push_back(concat("the headers do not tell the tables apart, so ",
+                                                undecided[0].source.name, " was read as the links and ",
+                                                undecided[1].source.name, " as the agents"));
   }
   for (File& file : undecided) {
     if (hasGraph()) file.format = Format::AgentTable;
@@ -106,7 +112,8 @@ const FileSet::File* FileSet::misfit() const {
   if (!hasGraph()) return nullptr;
   const Format graph = files_.at(Part::Graph).format;
   for (const auto& [part, file] : files_) {
-    if ((file.format == Format::Scenario && graph != Format::Map) || (file.format == Format::Trips && graph != Format::Network) ||
+    if ((file.format == Format::Scenario && graph != Format::Map) ||
+        (file.format == Format::Trips && graph != Format::Network) ||
         (file.format == Format::Positions && graph < Format::Network))
       return &file;
   }
@@ -138,7 +145,8 @@ void FileSet::readGraph(Importer& importer) const {
   switch (format) {
     case Format::Json: return importer.adopt(readJsonInstance(source, importer.warnings()));
     case Format::Text: return importer.adopt(readTypedText(source));
-    case Format::Map: return importer.adopt(readMovingAi(source, hasScenario ? &agents->second.source : nullptr, importer.warnings()));
+    case Format::Map:
+      return importer.adopt(readMovingAi(source, hasScenario ? &agents->second.source : nullptr, importer.warnings()));
     case Format::Network: return readTntpNetwork(source, importer);
     case Format::GraphMl: return readGraphMl(source, importer);
     case Format::Dot: return readDot(source, importer);
@@ -181,7 +189,8 @@ Instance readInstance(const std::vector<Source>& sources, Warnings& warnings) {
 }
 
 std::string askForAgents(const FileSet& files, const ImportReport& report) {
-  return concat(files.graphName(), ": this ", report.hasAttributes ? "graph" : "map", " has no agents; add ", report.missing, " to get them");
+  return concat(files.graphName(), ": this ", report.hasAttributes ? "graph" : "map", " has no agents; add ",
+                report.missing, " to get them");
 }
 
 bool lacksPartner(const std::vector<Source>& sources) { return !FileSet(sources).isComplete(); }

@@ -46,7 +46,20 @@ class FileSet {
 
  private:
   enum class Part { Graph, Agents, Positions };
-  enum class Format { Json, Text, Map, Network, GraphMl, Dot, LinkTable, Table, Scenario, Trips, AgentTable, Positions };
+  enum class Format {
+    Json,
+    Text,
+    Map,
+    Network,
+    GraphMl,
+    Dot,
+    LinkTable,
+    Table,
+    Scenario,
+    Trips,
+    AgentTable,
+    Positions
+  };
   struct File {
     Format format;
     Source source;

@@ -37,7 +37,7 @@ std::string pointList(const std::vector<Point>& points) {
   return concat(" points=\"", list, "\"");
 }
 
-std::string rectangle(const Box& box, Colour fill, double corner = 0) {
+std::string rectElement(const Box& box, Colour fill, double corner = 0) {
   return concat("<rect", attribute("x", box.low.x), attribute("y", box.low.y), attribute("width", box.width()),
                 attribute("height", box.height()), corner > 0 ? attribute("rx", corner) : "", paint("fill", fill),
                 "/>\n");
@@ -60,7 +60,7 @@ std::string svgOf(const Disc& disc) {
 
 std::string svgOf(const Caption& caption) {
   // An explicit baseline, because several editors ignore dominant-baseline.
-  return concat(caption.pill.alpha > 0 ? rectangle(caption.box(), caption.pill, caption.box().height() / 2) : "",
+  return concat(caption.pill.alpha > 0 ? rectElement(caption.box(), caption.pill, caption.box().height() / 2) : "",
                 "<text", attribute("x", caption.centre.x), attribute("y", caption.centre.y + caption.size * 0.35),
                 attribute("font-size", caption.size), caption.bold ? " font-weight=\"600\"" : "",
                 paint("fill", caption.colour), ">", xmlText(caption.text), "</text>\n");
@@ -68,7 +68,7 @@ std::string svgOf(const Caption& caption) {
 
 std::string svgOf(const Raster& raster) {
   std::string svg = "<g shape-rendering=\"crispEdges\">\n";
-  for (const auto& [box, colour] : raster.runs()) svg += rectangle(box, colour);
+  for (const auto& [box, colour] : raster.runs()) svg += rectElement(box, colour);
   return svg + "</g>\n";
 }
 
@@ -81,7 +81,7 @@ std::string writeSvg(const Picture& picture, std::string_view title, Colour grou
                            shortNumber(box.low.y), " ", shortNumber(box.width()), " ", shortNumber(box.height()),
                            R"(" font-family="Inter, Helvetica, Arial, sans-serif" text-anchor="middle">)", "\n");
   if (!title.empty()) svg += concat("<title>", xmlText(title), "</title>\n");
-  if (ground.alpha > 0) svg += rectangle(box, ground);
+  if (ground.alpha > 0) svg += rectElement(box, ground);
   for (const Shape& shape : picture) svg += std::visit([](const auto& item) { return svgOf(item); }, shape);
   return svg + "</svg>\n";
 }

@@ -75,7 +75,8 @@ bool Rows::next(Row& row) {
       if (sizeOf(row) < limits::kColumns) {
         row.push_back(std::move(cell));
       } else if (!cell.empty()) {
-        throw badInput(source_->name, ", line ", line_, ": more than the limit of ", grouped(limits::kColumns), " columns");
+        throw badInput(source_->name, ", line ", line_, ": more than the limit of ", grouped(limits::kColumns),
+                       " columns");
       }
       hasMore = rest_.starts_with(delimiter_);
       rest_.remove_prefix(rest_.starts_with("\r\n") ? 2 : std::min<size_t>(1, rest_.size()));
@@ -101,7 +102,8 @@ std::optional<Table> findTable(const Source& source, const std::function<bool(co
     Table table{{source, delimiter}, {}};
     try {
       // Words in a sentence could pass for a header, so spaces count only in the first row.
-      for (; table.rowsAbove <= (delimiter == ' ' ? 0 : kMostRowsAboveHeader) && table.rows.next(table.header); ++table.rowsAbove) {
+      for (; table.rowsAbove <= (delimiter == ' ' ? 0 : kMostRowsAboveHeader) && table.rows.next(table.header);
+           ++table.rowsAbove) {
         if (isHeader(table)) return table;
       }
     } catch (const Error&) {
@@ -129,7 +131,8 @@ std::optional<std::string> NumberStyle::plain(std::string_view cell) const {
   if (cell.find_first_not_of("0123456789") == std::string_view::npos) return std::string(cell);
   const std::optional<std::string> withPoint = readWith(cell, '.');
   const std::optional<std::string> withComma = readWith(cell, ',');
-  if (!withPoint || !withComma || withPoint == withComma) return withPoint.value_or(withComma.value_or(std::string(cell)));
+  if (!withPoint || !withComma || withPoint == withComma)
+    return withPoint.value_or(withComma.value_or(std::string(cell)));
   if (hasDecimalPoint_ != hasDecimalComma_) return hasDecimalPoint_ ? withPoint : withComma;
   // Semicolons are the mark of a country that writes decimal commas. Elsewhere a point is a decimal point.
   const bool isPlainlyDecimal = !hasDecimalComma_ && delimiter_ != ';' && cell.find('.') != std::string_view::npos;
@@ -140,7 +143,8 @@ std::string csvLine(const Row& row) {
   std::string line;
   for (const std::string& cell : row) {
     const bool isFormula = cell.find_first_of("=+-@") == cell.find_first_not_of(" \t\r\n") && !trimmed(cell).empty();
-    const bool needsQuotes = isFormula || cell.find_first_of(",;\"\t\r\n") != std::string::npos || trimmed(cell) != cell;
+    const bool needsQuotes =
+        isFormula || cell.find_first_of(",;\"\t\r\n") != std::string::npos || trimmed(cell) != cell;
     line += concat(&cell == row.data() ? "" : ",", needsQuotes ? "\"" : "", isFormula ? "'" : "");
     for (const char letter : cell) line.append(letter == '"' ? 2 : 1, letter);
     if (needsQuotes) line += '"';

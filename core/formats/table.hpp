@@ -40,7 +40,8 @@ struct Table {
   Row header;
   int rowsAbove = 0;
 
-  /// The first column whose header is one of these, in their order. Case, punctuation and a unit in brackets do not count.
+  /// The first column whose header is one of these, in their order. Case, punctuation and a unit in brackets do not
+  /// count.
   std::optional<int> column(std::initializer_list<std::string_view> spellings) const;
 };
 

@@ -53,7 +53,8 @@ std::vector<std::string_view> splitAtTabs(std::string_view line) {
 /// The names in a comment line, if it is the links' header.
 std::optional<std::vector<std::string>> columnsIn(std::string_view comment) {
   comment = trimmed(comment.substr(0, comment.find(';')));
-  std::vector<std::string_view> cells = comment.find('\t') == std::string_view::npos ? wordsOf(comment) : splitAtTabs(comment);
+  std::vector<std::string_view> cells =
+      comment.find('\t') == std::string_view::npos ? wordsOf(comment) : splitAtTabs(comment);
   std::erase(cells, "");
   std::vector<std::string> names;
   for (const std::string_view cell : cells) {
@@ -77,7 +78,8 @@ Road readRoad(std::string_view line, const std::vector<std::string>& columns, Im
   const size_t semicolon = std::min(line.find(';'), line.size());
   const std::string_view after = trimmed(line.substr(std::min(semicolon + 1, line.size())));
   if (!after.empty() && !after.starts_with('~'))
-    throw importer.error("expected one link a line, with spaces or tabs between its fields, but ", inQuotes(after), " follows the semicolon");
+    throw importer.error("expected one link a line, with spaces or tabs between its fields, but ", inQuotes(after),
+                         " follows the semicolon");
   line = trimmed(line.substr(0, std::min(semicolon, line.find('~'))));
   std::vector<std::string_view> fields = wordsOf(line);
   // Two tabs in a row are padding, unless a field is missing.
@@ -85,7 +87,8 @@ Road readRoad(std::string_view line, const std::vector<std::string>& columns, Im
   if (fields.size() < 4)
     throw importer.error("expected a link (two nodes, capacity, length and so on), not ", inQuotes(line));
   Road road{nodeNumber(fields[0], importer), nodeNumber(fields[1], importer), {}};
-  for (size_t at = 2; at < std::min(fields.size(), columns.size()); ++at) importer.offer(road.values, columns[at], fields[at]);
+  for (size_t at = 2; at < std::min(fields.size(), columns.size()); ++at)
+    importer.offer(road.values, columns[at], fields[at]);
   return road;
 }
 
@@ -102,7 +105,8 @@ void addRoads(const std::vector<Road>& roads, double firstThrough, Importer& imp
     ++zones;
   }
   for (const Road& road : roads)
-    importer.link(LinkKind::Arc, importer.vertex(concat(road.from)), *findTarget(importer, concat(road.to)), road.values);
+    importer.link(LinkKind::Arc, importer.vertex(concat(road.from)), *findTarget(importer, concat(road.to)),
+                  road.values);
   if (zones > 0) {
     importer.note("split each of ", counted(zones, "zone"), " that may not be passed through into a start, like \"",
                   nodes.front(), "\", and an end, like \"", endOf(concat(nodes.front())), "\"");
@@ -129,7 +133,8 @@ std::optional<TntpPart> tntpPartOf(const Source& source) {
     const auto line = lines.next();
     if (!line || (!hasTags && count > 10)) break;
     const std::string start = lowered(line->substr(0, 20));
-    if (hasEnded && !line->starts_with('~') && (startsOrigin(*line) || std::isdigit(static_cast<unsigned char>(start[0])) != 0))
+    if (hasEnded && !line->starts_with('~') &&
+        (startsOrigin(*line) || std::isdigit(static_cast<unsigned char>(start[0])) != 0))
       return startsOrigin(*line) ? TntpPart::Trips : TntpPart::Network;
     hasEnded = hasEnded || start.starts_with("<end of metadata>");
     countsTrips = countsTrips || start.starts_with("<total od flow>");
@@ -211,7 +216,8 @@ void readTntpTrips(const Source& source, Importer& importer) {
     }
   }
   if (declared && std::abs(*declared - total) > 0.5)
-    importer.note("it declares ", spellNumber(*declared), " trips and has ", spellNumber(std::round(total * 100) / 100));
+    importer.note("it declares ", spellNumber(*declared), " trips and has ",
+                  spellNumber(std::round(total * 100) / 100));
   importer.finishAgents();
 }
 

@@ -27,7 +27,8 @@ void addRandomAgents(Instance& instance, int64_t agents, uint64_t seed) {
   std::vector<VertexId> reached;
   const auto reachedFrom = [&](VertexId source) -> const std::vector<VertexId>& {
     // On a map nearly everything is one component, which saves a search for each agent.
-    if (2 * sizeOf(members[components.partOf[source]]) > graph.vertexCount() + 1) return members[components.partOf[source]];
+    if (2 * sizeOf(members[components.partOf[source]]) > graph.vertexCount() + 1)
+      return members[components.partOf[source]];
     seen.assign(reached = {source});
     for (size_t done = 0; done < reached.size(); ++done) {
       for (const Neighbour next : graph.leaving(reached[done])) {

@@ -16,6 +16,13 @@ Diagram::Diagram(const Instance& instance, double spacing)
   for (const Vertex& vertex : instance.vertices) bounds_ = bounds_.with(*vertex.position);
   spreadParallelLinks();
   isGridMap_ = detectGridMap();
+  if (!isGridMap_) return;
+  linksByRow_.resize(static_cast<size_t>(bounds_.height()) + 1);
+  for (LinkId link = 0; link < sizeOf(instance.links); ++link) {
+    linksByRow_[static_cast<size_t>(instance.vertices[instance.links[link].from].position->y - bounds_.low.y)]
+        .push_back(link);
+    if (instance.links[link].kind == LinkKind::Arc) arcs_.push_back(link);
+  }
 }
 
 void Diagram::spreadParallelLinks() {
@@ -80,6 +87,21 @@ bool Diagram::mayTouch(LinkId link, const View& view, const Box& area) const {
   return ends.grown((std::abs(bows_[link]) + 1) * kRadiiPerBow * radius(view)).overlaps(area);
 }
 
+std::vector<LinkId> Diagram::linksIn(const Box& area, const View& view) const {
+  std::vector<LinkId> links;
+  for (LinkId link = 0; !isGridMap_ && link < sizeOf(instance_->links); ++link) {
+    if (mayTouch(link, view, area)) links.push_back(link);
+  }
+  const Box near = Box::around(view.toWorld(area.low), view.toWorld(area.high)).grown(2);
+  for (int row = 0; row < sizeOf(linksByRow_); ++row) {
+    if (bounds_.low.y + row < near.low.y || bounds_.low.y + row > near.high.y) continue;
+    for (const LinkId link : linksByRow_[row]) {
+      if (near.contains(*instance_->vertices[instance_->links[link].from].position)) links.push_back(link);
+    }
+  }
+  return links;
+}
+
 VertexId Diagram::vertexNear(Point point, const View& view, double reach) const {
   VertexId nearest = kNone;
   for (VertexId vertex = 0; vertex < sizeOf(instance_->vertices); ++vertex) {
@@ -93,8 +115,7 @@ VertexId Diagram::vertexNear(Point point, const View& view, double reach) const 
 
 LinkId Diagram::linkNear(Point point, const View& view, double reach) const {
   LinkId nearest = kNone;
-  for (LinkId link = 0; link < sizeOf(instance_->links); ++link) {
-    if (!mayTouch(link, view, Box().with(point).grown(reach))) continue;
+  for (const LinkId link : linksIn(Box().with(point).grown(reach), view)) {
     if (const double distance = distanceTo(trace(forwards(link), view), point); distance <= reach) {
       reach = distance;
       nearest = link;

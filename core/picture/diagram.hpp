@@ -19,6 +19,8 @@ class Diagram {
   const Box& bounds() const { return bounds_; }
   /// Many vertices on distinct whole coordinates, linked only to side neighbours.
   bool isGridMap() const { return isGridMap_; }
+  /// Of a grid map.
+  const std::vector<LinkId>& arcs() const { return arcs_; }
   /// Whether the view is so far out that a grid map is drawn as cells and not as a graph.
   bool showsCells(const View& view) const { return isGridMap_ && view.zoom < 44; }
 
@@ -28,6 +30,10 @@ class Diagram {
   Polyline trace(Step step, const View& view) const;
   /// A quick test that may say true too often.
   bool mayTouch(LinkId link, const View& view, const Box& area) const;
+
+  /// Those that may touch the area, in increasing order on any graph but a grid map, which looks only at the rows in
+  /// it.
+  std::vector<LinkId> linksIn(const Box& area, const View& view) const;
 
   /// The nearest within `reach` pixels, or kNone.
   VertexId vertexNear(Point point, const View& view, double reach) const;
@@ -43,6 +49,9 @@ class Diagram {
   /// For each link, how many places it bows to the right when walked forwards; for a self-loop, its rank.
   std::vector<float> bows_;
   bool isGridMap_;
+  /// On a grid map, by the row of their first end.
+  std::vector<std::vector<LinkId>> linksByRow_;
+  std::vector<LinkId> arcs_;
 };
 
 }  // namespace ccmar

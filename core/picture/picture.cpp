@@ -52,6 +52,10 @@ Box boundsOf(const Picture& picture) {
   return bounds.isEmpty() ? Box::sized(0, 0, 0, 0) : bounds;
 }
 
+Polygon rectangle(const Box& box, Colour colour) {
+  return {{box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}}, colour};
+}
+
 Polygon arrowhead(const Pose& tip, double size, Colour colour) {
   const Point base = tip.at - tip.heading * size;
   const Point side = rightOf(tip.heading) * (size * 0.48);

@@ -83,6 +83,7 @@ using Picture = std::vector<Shape>;
 
 Box boundsOf(const Picture& picture);
 
+Polygon rectangle(const Box& box, Colour colour);
 /// A triangle with its tip at the pose.
 Polygon arrowhead(const Pose& tip, double size, Colour colour);
 

@@ -2,6 +2,7 @@
 
 #include "core/layout/layout.hpp"
 #include "core/model/text.hpp"
+#include "core/picture/map_marks.hpp"
 #include "core/picture/route_drawing.hpp"
 
 namespace ccmar {
@@ -23,10 +24,9 @@ class Artist {
     const bool cellsOnly = scene_.diagram.showsCells(scene_.view);
     if (scene_.diagram.isGridMap()) drawCells(cellsOnly);
     picture_.insert(picture_.end(), scene_.underlay.begin(), scene_.underlay.end());
-    std::vector<LinkId> links;
-    for (LinkId link = 0; link < sizeOf(instance_.links) && !cellsOnly; ++link) {
-      if (scene_.diagram.mayTouch(link, scene_.view, scene_.visible)) links.push_back(link);
-    }
+    if (cellsOnly) drawMapMarks(picture_, scene_);
+    const std::vector<LinkId> links =
+        cellsOnly ? std::vector<LinkId>() : scene_.diagram.linksIn(scene_.visible, scene_.view);
     for (const LinkId link : links) drawGlow(link);
     for (const LinkId link : links) drawLink(link);
     routes_.drawLines(picture_, links);
@@ -47,8 +47,7 @@ class Artist {
     picture_.emplace_back(
         Raster{box, scene_.cells ? scene_.cells : paintCells(scene_.diagram, scene_.traffic, palette_)});
     if (alone) return;
-    picture_.emplace_back(
-        Polygon{{box.low, {box.high.x, box.low.y}, box.high, {box.low.x, box.high.y}}, palette_.floor.faded(0.65)});
+    picture_.emplace_back(rectangle(box, palette_.floor.faded(0.65)));
   }
 
   void drawGlow(LinkId link) {

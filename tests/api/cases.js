@@ -16,8 +16,14 @@ export const triangle = {
   agents: ["ab", "ac", "bc", "ba", "ca", "cb"].map(([from, to]) => ({ from, to })),
 };
 
-/** The Moving AI maps are not ours to ship. Tests on them are skipped where this folder is absent. */
-const movingAi = process.env.CCMAR_MOVING_AI ?? join(root, "../shared/cases/real/movingai");
+export const formatSample = (name) => join(root, "tests/cases/formats", name);
+
+/** Other people's files are not ours to ship. Tests on them are skipped where their folder is absent. */
+const realFiles = process.env.CCMAR_REAL_FILES ?? join(root, "../shared/cases/real");
+export const needsRealFiles = { skip: !existsSync(realFiles) && "set CCMAR_REAL_FILES to a folder of public files" };
+export const realFile = (name) => join(realFiles, name);
+
+const movingAi = process.env.CCMAR_MOVING_AI ?? realFile("movingai");
 export const needsMovingAi = { skip: !existsSync(movingAi) && "set CCMAR_MOVING_AI to a folder of Moving AI maps" };
 export const movingAiPaths = (map) => [`${map}.map`, `${map}-random-1.scen`].map((name) => join(movingAi, name));
 

@@ -20,7 +20,9 @@ const SEEDS = {
   json: [sample("version-1/instance.json")],
   moving_ai: [sample("formats/floor.map", "formats/floor.scen")],
   tntp: [sample("formats/network.tntp", "formats/trips.tntp", "formats/nodes.tntp")],
-  typed_text: ['title "A \\" b"\nobjective crossing 2 length 1\na -- b 2 length 3\nb -> c # arc\nvertex d\nagent a c 3'],
+  typed_text: [
+    'title "A \\" b"\nobjective crossing 2 length 1\na -- b 2 length 3\nb -> c # arc\nvertex d\nagent a c 3',
+  ],
 };
 
 const [build, seconds, ...chosen] = process.argv.slice(2);
@@ -32,7 +34,11 @@ for (const parser of chosen.length > 0 ? chosen : Object.keys(SEEDS)) {
   const extent = seconds ? [`-max_total_time=${seconds}`] : ["-seed=1", "-runs=5000"];
   const limits = ["-max_len=2048", "-timeout=20", `-artifact_prefix=${join(build, parser)}-`];
   console.log(`Fuzzing ${parser}`);
-  execFileSync(join(build, "tests/fuzz", `fuzz_${parser}`), [corpus, "-verbosity=0", "-print_final_stats=1", ...extent, ...limits], {
-    stdio: ["ignore", "inherit", seconds ? "inherit" : "pipe"],
-  });
+  execFileSync(
+    join(build, "tests/fuzz", `fuzz_${parser}`),
+    [corpus, "-verbosity=0", "-print_final_stats=1", ...extent, ...limits],
+    {
+      stdio: ["ignore", "inherit", seconds ? "inherit" : "pipe"],
+    },
+  );
 }

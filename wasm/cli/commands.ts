@@ -1,6 +1,6 @@
 import { CcmarError } from "../error.js";
 import { whole } from "../options.js";
-import type { ConvertOptions, Equilibria, NashOptions, SourceFile } from "../types.js";
+import type { ConvertOptions, Equilibria, NashOptions, SourceFile, TradeOff } from "../types.js";
 import { loadFile } from "./files.js";
 import type { Flag, FlagName, FlagValues } from "./flags.js";
 import { runInterruptibly } from "./interruptible.js";
@@ -13,9 +13,11 @@ import {
   describeResult,
   figure,
   table,
+  tellRead,
   warn,
 } from "./output.js";
 import { serve } from "./serve.js";
+import { describeTradeOff } from "./trade_off.js";
 
 export interface Command {
   /** What follows the command's name in its usage line. */
@@ -32,6 +34,8 @@ export interface Command {
 // Loaded on demand, so that help, `serve` and the main thread of `solve` do not compile the engine.
 const engine = () => import("../index.js");
 
+const LISTENERS = { onWarning: warn, onRead: tellRead };
+
 const answer = <Value>(value: Value, describe: (value: Value) => string) => ({
   json: JSON.stringify(value),
   text: describe(value),
@@ -45,7 +49,17 @@ function onInstance(
   return {
     operands: "FILE...",
     summary,
-    flags: [...flags, "agents", "scale", "crossing", "length"],
+    flags: [
+      ...flags,
+      "agents",
+      "scale",
+      "crossing",
+      "length",
+      "weight-from",
+      "length-from",
+      "add-agents",
+      "agent-seed",
+    ],
     async run(operands, values) {
       if (operands.length === 0) throw new CcmarError("usage", "name a file, or - for standard input");
       if ([...operands, values.routes, values.start].filter((name) => name === "-").length > 1) {
@@ -61,6 +75,8 @@ async function startOf(start: FlagValues[string]): Promise<NashOptions["start"]>
   return loadFile(String(start));
 }
 
+const routesOf = ({ routes }: FlagValues) => (routes === undefined ? undefined : loadFile(String(routes)));
+
 export const COMMANDS: Record<string, Command> = {
   solve: onInstance(
     "Find an optimum and prove it. Ctrl+C gives the best so far.",
@@ -68,12 +84,24 @@ export const COMMANDS: Record<string, Command> = {
     async (input, options) =>
       answer(await runInterruptibly({ operation: "solve", input, options }, describeProgress), describeResult),
   ),
+  tradeoff: onInstance(
+    "Sweep the factors, and plot crossing cost against length.",
+    ["time-limit", "point"],
+    async (input, { point, ...options }) => {
+      const describeSofar = ({ seconds, points }: TradeOff) => `${seconds.toFixed(1)} s: points ${points.length}`;
+      const curve = await runInterruptibly({ operation: "tradeOff", input, options }, describeSofar);
+      if (point === undefined) return answer(curve, describeTradeOff);
+      const chosen = curve.points[Number(point) - 1];
+      if (!chosen) throw new CcmarError("usage", `--point must be from 1 to ${curve.points.length}, not ${point}`);
+      return answer(chosen, describeResult);
+    },
+  ),
   nash: onInstance(
     "Run best-response dynamics to an equilibrium.",
     ["rule", "start", "seed", "time-limit", "trace"],
     async (files, values) =>
       answer(
-        (await engine()).nash(files, { ...values, start: await startOf(values.start), onWarning: warn }),
+        (await engine()).nash(files, { ...values, start: await startOf(values.start), ...LISTENERS }),
         describeResult,
       ),
   ),
@@ -89,19 +117,20 @@ export const COMMANDS: Record<string, Command> = {
   orient: onInstance(
     "Decide whether one-way edges can let everyone through at cost 0.",
     ["method", "time-limit"],
-    async (files, values) =>
-      answer((await engine()).orient(files, { ...values, onWarning: warn }), describeOrientation),
+    async (files, values) => answer((await engine()).orient(files, { ...values, ...LISTENERS }), describeOrientation),
   ),
   check: onInstance("Validate routes, price them, and test for an equilibrium.", ["routes"], async (files, values) => {
-    const routes = values.routes === undefined ? undefined : await loadFile(String(values.routes));
-    return answer((await engine()).check(files, { ...values, routes, onWarning: warn }), describeCheck);
+    return answer(
+      (await engine()).check(files, { ...values, routes: await routesOf(values), ...LISTENERS }),
+      describeCheck,
+    );
   }),
   info: onInstance("Describe an instance.", [], async (files, values) =>
-    answer((await engine()).info(files, { ...values, onWarning: warn }), describeInfo),
+    answer((await engine()).info(files, { ...values, ...LISTENERS }), describeInfo),
   ),
-  convert: onInstance("Write an instance in another form.", ["to", "page"], async (files, values) => {
+  convert: onInstance("Write an instance in another form.", ["to", "page", "routes"], async (files, values) => {
     const to = values.to as ConvertOptions["to"];
-    const text = (await engine()).convert(files, { ...values, to, onWarning: warn });
+    const text = (await engine()).convert(files, { ...values, to, routes: await routesOf(values), ...LISTENERS });
     return { json: to === "json" ? text : JSON.stringify({ [to]: text }), text: text.trimEnd() };
   }),
   generate: {

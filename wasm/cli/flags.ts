@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import { CcmarError, messageOf } from "../error.js";
 import { DEFAULT_PAGE, DEFAULT_PORT } from "../link.js";
-import { FORMS, OPTION_RULES, type OptionRule } from "../options.js";
+import { FORMS, OPTION_RULES, whole, type OptionRule } from "../options.js";
 
 export interface Flag {
   /** What the help calls its value. A flag without one is a switch. */
@@ -36,6 +36,11 @@ export const FLAGS = {
   scale: { value: "F", help: "multiply the counts, rounding by largest remainder", rule: OPTION_RULES.scale },
   crossing: { value: "C", help: "the objective's crossing factor", rule: OPTION_RULES.crossing },
   length: { value: "L", help: "the objective's length factor", rule: OPTION_RULES.length },
+  "weight-from": { value: "NAME", help: "the links' attribute or column to take as weight, or none" },
+  "length-from": { value: "NAME", help: "the same for length" },
+  "add-agents": { value: "N", help: "add N agents between random vertices", rule: OPTION_RULES.addAgents },
+  "agent-seed": { value: "N", help: "for --add-agents (default 1)", rule: OPTION_RULES.agentSeed },
+  point: { value: "N", help: "give only this point, from 1, as a result", rule: whole(1) },
   json: { help: "print one JSON object" },
   help: { help: "show this help" },
 } satisfies Record<string, Flag>;

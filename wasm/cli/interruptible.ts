@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
 import { CcmarError } from "../error.js";
 import type { Job, Report } from "../job.js";
-import { warn } from "./output.js";
+import { tellRead, warn } from "./output.js";
 
 const SECONDS_BETWEEN_LINES = 1;
 
@@ -18,6 +18,7 @@ export async function runInterruptibly<Answer>(job: Job, describeProgress: (sofa
       process.once("SIGINT", () => (best ? resolve(best) : process.kill(process.pid, "SIGINT")));
       thread.on("error", reject).on("message", (report: Report) => {
         if (report.type === "warning") warn(report.message);
+        else if (report.type === "read") tellRead(report.report);
         else if (report.type === "progress") best = report.result as Answer;
         else if (report.type === "done") resolve(report.result as Answer);
         else reject(new CcmarError(report.kind, report.message));

@@ -6,7 +6,7 @@ import { printable, table } from "./output.js";
 
 const EXIT_STATUS: Record<ErrorKind, number> = { input: 1, usage: 2, "not-applicable": 3, internal: 70 };
 const FILES =
-  "FILE... is one instance: ccmar JSON, typed text, a Moving AI map with its scenario, or a link. - is standard input.";
+  "FILE... is one instance: ccmar JSON, typed text or a link; Moving AI, TNTP, GraphML, DOT or CSV files.\n- is standard input.";
 
 async function flagsOf(command: Command): Promise<Record<string, Flag>> {
   const named = (names: FlagName[]) => Object.fromEntries(names.map((name) => [name, FLAGS[name]]));

@@ -9,6 +9,7 @@ import type {
   Orientation,
   Parameters,
   Path,
+  ReadReport,
   Result,
   Route,
   SolveResult,
@@ -24,6 +25,24 @@ export function printable(text: string): string {
 
 export function warn(message: string): void {
   console.error(`warning: ${printable(message)}`);
+}
+
+/** Only for other people's formats, where it is not obvious. */
+export function tellRead({
+  files,
+  vertices,
+  edges,
+  arcs,
+  agents,
+  attributes,
+  weightFrom,
+  lengthFrom,
+}: ReadReport): void {
+  if (!attributes) return;
+  const counts = Object.entries({ vertices, edges, arcs, agents }).map(([name, count]) => `${name} ${figure(count)}`);
+  const source = (name?: string) => (name === undefined ? "all 1" : `from "${name}"`);
+  for (const line of [...files, `${counts.join(", ")}; weights ${source(weightFrom)}, lengths ${source(lengthFrom)}`])
+    console.error(`read: ${printable(line)}`);
 }
 
 export const figure = (value: BigCount) => BigInt(value).toLocaleString("en-US");
@@ -75,6 +94,7 @@ const HEADLINES = {
 export function describeResult(result: Result & Partial<SolveResult> & Partial<NashResult>): string {
   const rows = totalRows(result);
   if (result.lowerBound !== undefined) rows.push(["Lower bound", figure(result.lowerBound)]);
+  if (result.gap) rows.push(["Gap", `${(100 * result.gap).toFixed(2)}%`]);
   if (result.steps !== undefined)
     rows.push(["Steps", `${figure(result.steps)}, from an objective of ${figure(result.startingObjective ?? 0)}`]);
   const { method, reason, parameter, kernel, guesses = 0 } = result;

@@ -44,6 +44,15 @@ Instance contestedInstance(uint64_t seed, int agents) {
   return instance;
 }
 
+Instance sideBySide(Instance left, const Instance& right) {
+  const VertexId shift = sizeOf(left.vertices);
+  left.vertices.insert(left.vertices.end(), right.vertices.begin(), right.vertices.end());
+  for (const Link& link : right.links)
+    left.links.push_back({link.kind, link.from + shift, link.to + shift, link.weight});
+  for (const Agent& agent : right.agents) left.agents.push_back({agent.from + shift, agent.to + shift, agent.count});
+  return left;
+}
+
 struct Least {
   /// As the subproblem defines it.
   Value value = kUnreachable;
@@ -176,17 +185,19 @@ TEST(Simplify, KeepsTheValueOfPathsWithinTheLimitsAndInventsNone) {
 
 TEST(Simplify, SplitsIntoPartsWhoseValuesAddUp) {
   int splits = 0;
-  forEachSubproblem([&](Subproblem& problem, Random& random) {
-    for (Leg& leg : problem.legs) leg.isRemoved = random.below(12) == 0;
-    if (!simplify(problem) || leastOf(problem).value == kUnreachable) return;
+  for (uint64_t seed = 0; seed < 200; ++seed) {
+    const Instance instance = sideBySide(contestedInstance(seed, 4), contestedInstance(seed + 1, 4));
+    const Game game = makeGame(instance);
+    Subproblem problem = Corridors::of(game, Cost(int64_t{1} << 36)).value().takeRoot();
+    ASSERT_TRUE(simplify(problem));
     Value rest = leastOf(problem).value;
     for (const Subproblem& part : splitOffParts(problem)) {
       rest -= leastOf(part).value;
       ++splits;
     }
-    EXPECT_EQ(leastOf(problem).value, rest);
-  });
-  EXPECT_GT(splits, 2);
+    EXPECT_EQ(leastOf(problem).value, rest) << seed;
+  }
+  EXPECT_GT(splits, 20);
 }
 
 TEST(Ascent, BoundsTheValueAndKeepsTheLegsThatReachIt) {
@@ -266,7 +277,8 @@ TEST(SearchLoads, AgreesWithExhaustiveSearchWithAnyShortcutsOff) {
 TEST(SearchLoads, AgreesWithBranchingOnAgentsWhereThatIsTooMuchToTry) {
   for (uint64_t seed = 0; seed < 256; ++seed) {
     SCOPED_TRACE(seed);
-    const Instance instance = contestedInstance(seed, 18);
+    const Instance instance = seed % 3 == 0 ? sideBySide(contestedInstance(seed, 10), contestedInstance(seed + 1, 10))
+                                            : contestedInstance(seed, 18);
     const Game game = makeGame(instance);
     Router router(game.graph);
     Incumbent other = randomIncumbent(instance, game, router, {});
