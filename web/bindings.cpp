@@ -86,7 +86,7 @@ bool open(const val& files, const std::string& origin) {
     std::vector<Source> sources;
     for (const val& file : emscripten::vecFromJSArray<val>(files))
       sources.push_back({file["name"].as<std::string>(), file["content"].as<std::string>()});
-    openSources(workspace(), std::move(sources), choose(kOrigins, "origin", origin));
+    openSources(workspace(), sources, choose(kOrigins, "origin", origin));
   });
 }
 

@@ -4,7 +4,6 @@
 #include "core/formats/read.hpp"
 #include "core/layout/layout.hpp"
 #include "web/app/editing.hpp"
-#include "web/app/files.hpp"
 #include "web/document/edits.hpp"
 
 namespace ccmar::web {
@@ -20,7 +19,7 @@ std::string copySelection(Workspace& workspace, bool cuts) {
 void paste(Workspace& workspace, const std::string& text) {
   if (!workspace.classroom.allowsEditing()) return;
   const std::vector<Source> sources{{"the pasted text", text}};
-  if (workspace.document.instance().vertices.empty() || lacksPartner(sources))
+  if (workspace.document.instance().vertices.empty() || !FileSet(sources).isNative())
     return openSources(workspace, sources, Origin::File);
   Warnings warnings;
   Instance fragment = readInstance(sources, warnings);

@@ -19,6 +19,11 @@ auto showDialog(Dialog dialog) {
 
 Menu fileMenu() {
   const auto exportAs = [](PictureFormat format) { return [format](Workspace& w) { exportPicture(w, format); }; };
+  const auto writeAs = [](TextFormat format) { return [format](Workspace& w) { exportText(w, format); }; };
+  const auto startMap = [](Workspace& w) {
+    openInstance(w, emptyMap(32, 20));
+    chooseTool(w, Tool::Wall);
+  };
   const auto startBlank = [](Workspace& w) {
     openInstance(w, {});
     chooseTool(w, Tool::Edge);
@@ -30,14 +35,21 @@ Menu fileMenu() {
   };
   return {"File",
           {{"New", startBlank},
+           {"New map", startMap},
            {"Open…", [](Workspace&) { browser::pickFiles(); }},
+           {"Import report…", showDialog(Dialog::Import), {}, hasImportReport},
            {"Recent…", showRecent},
            {"Share…", [](Workspace& w) { showSharing(w, Audience::AsShown); }},
            {"Save instance", saveInstance},
            {"Save result", saveResult},
            {"Export SVG", exportAs(PictureFormat::Svg)},
            {"Export PNG", exportAs(PictureFormat::Png)},
-           {"Export TikZ", exportAs(PictureFormat::Tikz)}}};
+           {"Export TikZ", exportAs(PictureFormat::Tikz)},
+           {"Export routes as CSV", writeAs(TextFormat::Routes)},
+           {"Export flows as CSV", writeAs(TextFormat::Flows)},
+           {"Export GraphML", writeAs(TextFormat::GraphMl)},
+           {"Export DOT", writeAs(TextFormat::Dot)},
+           {"Export LP", writeAs(TextFormat::Lp)}}};
 }
 
 Menu editMenu() {
@@ -90,6 +102,11 @@ Menu viewMenu() {
            {"Zoom to fit", [](Workspace& w) { w.canvas.camera.keepFitted(); }, {"f"}},
            {"Zoom in", zoom(1.25), {"+", "="}},
            {"Zoom out", zoom(0.8), {"-"}},
+           {.label = "Show the starting routes",
+            .run = [](Workspace& w) { w.canvas.showsBefore = !w.canvas.showsBefore; },
+            .chords = {"s"},
+            .enabled = canCompare,
+            .checked = [](const Workspace& w) { return w.canvas.showsBefore; }},
            {.label = "Snap to grid",
             .run = [](Workspace& w) { w.canvas.snaps = !w.canvas.snaps; },
             .chords = {"g"},
@@ -164,7 +181,10 @@ const std::vector<Command>& toolCommands() {
       commands.push_back({.label = std::string(choice.name),
                           .run = [tool = choice.value](Workspace& w) { chooseTool(w, tool); },
                           .chords = {concat(commands.size() + 1)},
-                          .enabled = mayEdit,
+                          .enabled =
+                              [tool = choice.value](const Workspace& w) {
+                                return mayEdit(w) && (!isBrush(tool) || w.canvas.stage.showsGridMap());
+                              },
                           .checked = [tool = choice.value](const Workspace& w) { return w.canvas.tool == tool; }});
     }
     return commands;

@@ -1,5 +1,6 @@
 #include "web/app/editing.hpp"
 
+#include "core/generate/random_agents.hpp"
 #include "core/layout/layout.hpp"
 #include "web/document/edits.hpp"
 
@@ -40,6 +41,13 @@ std::string describeSelection(const Workspace& workspace) {
   if (selection.agent != kNone) return concat("agent ", selection.agent + 1, ", ", endsOf(instance, selection.agent));
   if (selection.onlyLink() != kNone) return nameOfLink(instance, selection.onlyLink());
   return concat("vertex ", shortened(instance.vertices[selection.onlyVertex()].name, 30));
+}
+
+void addAgentsAtRandom(Workspace& workspace) {
+  const int64_t agents = workspace.shell.agentsToAdd;
+  workspace.document.edit([&](Instance& instance) { addRandomAgents(instance, agents, instance.agents.size() + 1); });
+  workspace.shell.dialog = Dialog::None;
+  workspace.notices.tell(concat("Added ", counted(agents, "agent"), "."));
 }
 
 void deleteSelection(Workspace& workspace) {

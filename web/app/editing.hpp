@@ -13,6 +13,9 @@ void selectAll(Workspace& workspace);
 /// "edge a – b", or "3 items".
 std::string describeSelection(const Workspace& workspace);
 
+/// As many as the shell says. The others keep their routes.
+void addAgentsAtRandom(Workspace& workspace);
+
 void deleteSelection(Workspace& workspace);
 /// Edges become arcs, and arcs edges.
 void switchKinds(Workspace& workspace);

@@ -1,8 +1,11 @@
 #include "web/app/files.hpp"
 
+#include "core/formats/csv_export.hpp"
+#include "core/formats/dot.hpp"
+#include "core/formats/graphml.hpp"
 #include "core/formats/json_instance.hpp"
 #include "core/formats/json_result.hpp"
-#include "core/formats/read.hpp"
+#include "core/formats/lp.hpp"
 #include "core/formats/svg.hpp"
 #include "core/formats/tikz.hpp"
 
@@ -23,60 +26,10 @@ std::string fileName(const Workspace& workspace, std::string_view ending) {
   return concat(name.empty() ? "instance" : name, ending);
 }
 
-std::string titleOf(const std::vector<Source>& sources) {
-  const auto shortest = std::min_element(
-      sources.begin(), sources.end(), [](const Source& a, const Source& b) { return a.name.size() < b.name.size(); });
-  return shortest->name.substr(0, shortest->name.rfind('.'));
-}
-
-bool completesPair(const std::vector<Source>& both) {
-  try {
-    return !lacksPartner(both);
-  } catch (const Error&) {
-    // Two maps, say: the new one stands alone.
-    return false;
-  }
-}
-
 }  // namespace
 
 void offerFile(Workspace& workspace, ui::Tone tone, std::string text) {
   workspace.notices.show({tone, std::move(text), "Download", [&workspace] { saveInstance(workspace); }});
-}
-
-void openInstance(Workspace& workspace, Instance instance, Origin origin) {
-  workspace.autosave.flush(workspace.document);
-  workspace.worker.drop();
-  workspace.document.open(std::move(instance));
-  workspace.letGo();
-  workspace.notices.dismiss();
-  workspace.shell.dialog = Dialog::None;
-  workspace.autosave.opened(workspace.document, origin == Origin::Storage, origin == Origin::File);
-  browser::nowShowingAnother(origin == Origin::Link || origin == Origin::Storage);
-  browser::announce(
-      concat("Opened ", workspace.document.instance().title, ": ", summarise(workspace.document.instance()), "."));
-}
-
-void openSources(Workspace& workspace, std::vector<Source> sources, Origin origin) {
-  // A phone's file picker may allow only one file at a time.
-  std::vector<Source> both = std::exchange(workspace.halfOfPair, {});
-  if (lacksPartner(sources)) {
-    both.insert(both.end(), sources.begin(), sources.end());
-    workspace.halfOfPair = sources;
-    if (completesPair(both)) {
-      workspace.halfOfPair.assign(1, both.front());
-      sources = std::move(both);
-    }
-  }
-  Warnings warnings;
-  Instance instance = readInstance(sources, warnings);
-  if (instance.title.empty() && origin == Origin::File) instance.title = titleOf(sources);
-  openInstance(workspace, std::move(instance), origin);
-  if (warnings.empty()) return;
-  warnings.resize(std::min<size_t>(warnings.size(), 3));
-  std::string text;
-  for (const std::string& warning : warnings) text += concat(text.empty() ? "" : "\n", warning);
-  workspace.notices.warn(text);
 }
 
 void saveInstance(const Workspace& workspace) {
@@ -114,6 +67,18 @@ void exportPicture(Workspace& workspace, PictureFormat format) {
   if (format == PictureFormat::Png)
     browser::downloadPng(fileName(workspace, ".png"), writeSvg(picture, title, Colour::rgb(0xFFFFFF)));
   if (format == PictureFormat::Tikz) browser::download(fileName(workspace, ".tex"), writeTikz(picture));
+}
+
+void exportText(Workspace& workspace, TextFormat format) {
+  using Writer = std::string (*)(const Instance&);
+  constexpr std::array<std::pair<const char*, Writer>, 5> kWriters{{{"-routes.csv", writeRoutesCsv},
+                                                                    {"-flows.csv", writeFlowsCsv},
+                                                                    {".graphml", writeGraphMl},
+                                                                    {".dot", writeDot},
+                                                                    {".lp", writeLp}}};
+  workspace.document.finishRouting();
+  const auto& [ending, write] = kWriters[static_cast<size_t>(format)];
+  browser::download(fileName(workspace, ending), write(workspace.document.withRoutes()));
 }
 
 void saveAnswered(Workspace& workspace, const std::string& fault) {

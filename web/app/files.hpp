@@ -1,15 +1,9 @@
-// Opening, saving and exporting.
+// Saving and exporting.
 #pragma once
 
 #include "web/app/workspace.hpp"
 
 namespace ccmar::web {
-
-enum class Origin { Page, File, Link, Storage };
-
-void openInstance(Workspace& workspace, Instance instance, Origin origin = Origin::Page);
-/// Throws if they cannot be read, and the open instance stays.
-void openSources(Workspace& workspace, std::vector<Source> sources, Origin origin);
 
 void saveInstance(const Workspace& workspace);
 /// The present routes, claiming only what has been shown of them.
@@ -17,6 +11,9 @@ void saveResult(Workspace& workspace);
 
 enum class PictureFormat { Svg, Png, Tikz };
 void exportPicture(Workspace& workspace, PictureFormat format);
+
+enum class TextFormat { Routes, Flows, GraphMl, Dot, Lp };
+void exportText(Workspace& workspace, TextFormat format);
 
 /// A notice with a button that saves the instance.
 void offerFile(Workspace& workspace, ui::Tone tone, std::string text);

@@ -2,6 +2,7 @@
 
 #include "core/formats/json_document.hpp"
 #include "core/formats/json_routes.hpp"
+#include "core/solve/solve.hpp"
 #include "web/app/workspace.hpp"
 
 namespace ccmar::web {
@@ -21,6 +22,7 @@ Finding readFinding(Workspace& workspace, const JsonNode& result) {
     finding.kernel = concat(counted(number(*kernel, "vertices"), "vertex", "vertices"), ", ",
                             counted(number(*kernel, "pairs"), "pair"));
   }
+  finding.ranOutOfMemory = result.find("outOfMemory").has_value();
   if (finding.isProved()) workspace.solving.optima[workspace.document.gameId()] = finding.objective;
   return finding;
 }
@@ -101,6 +103,26 @@ void findOptimum(Workspace& workspace) {
   if (provedOptimum(workspace) || workspace.worker.isBusy() || !obstacleToSolving(workspace.document).empty()) return;
   workspace.worker.start(workspace.document,
                          {"solve", "{}", {}, [&workspace](const JsonNode& result) { readFinding(workspace, result); }});
+}
+
+void solveInAMoment(Workspace& workspace) {
+  constexpr size_t kMostLinks = 400;
+  constexpr size_t kMostAgents = 64;
+  constexpr double kSeconds = 0.016;
+  const Document& document = workspace.document;
+  const Instance& instance = document.instance();
+  if (!document.playback().isReady() ||
+      std::exchange(workspace.solving.triedGame, document.gameId()) == document.gameId())
+    return;
+  if (instance.links.size() > kMostLinks || instance.agents.size() > kMostAgents || instance.agents.empty()) return;
+  if (provedOptimum(workspace) || !obstacleToSolving(document).empty()) return;
+  try {
+    const Result result = solve(instance, {Method::BranchAndBound, stopAfter(kSeconds)}).result;
+    if (result.status == Status::Optimal) workspace.solving.optima[document.gameId()] = result.objective;
+  } catch (const Error&) {
+    // The shortest routes cost too much to start from. Solve says so when it is asked.
+    return;
+  }
 }
 
 void stopSolving(Workspace& workspace) {

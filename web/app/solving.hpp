@@ -22,6 +22,8 @@ struct Finding {
   /// Empty where the method has none.
   std::string reason{}, parameter{}, kernel{};
 
+  bool ranOutOfMemory = false;
+
   bool isProved() const { return objective == lowerBound; }
 };
 
@@ -35,6 +37,8 @@ struct Solving {
   std::vector<Finding> compared;
   std::vector<Method> toCompare;
   bool isComparing = false;
+  /// The last game that `solveInAMoment` tried.
+  int triedGame = 0;
 };
 
 inline constexpr int kSecondsPerCompared = 5;
@@ -49,6 +53,9 @@ std::string obstacleToSolving(const Document& document);
 void startSolving(Workspace& workspace);
 /// Only for its value: the routes stay as they are.
 void findOptimum(Workspace& workspace);
+/// The same on this thread, once for each small game, so that the optimum keeps up with edits. It gives up within a
+/// frame.
+void solveInAMoment(Workspace& workspace);
 /// Runs each method that applies, one after another.
 void startComparing(Workspace& workspace);
 void stopSolving(Workspace& workspace);

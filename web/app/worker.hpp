@@ -19,7 +19,7 @@ class Worker {
     /// An operation of the API, and its options as JSON.
     std::string operation;
     std::string options;
-    /// Hears the answer so far, without its lists.
+    /// Hears the answer so far, without its routes.
     std::function<void(const JsonNode&)> onProgress;
     /// Hears the answer, or after Stop the last one reported. Not called if there was none.
     std::function<void(const JsonNode&)> onEnd;

@@ -17,6 +17,7 @@ std::optional<double> Workspace::advance(double seconds) {
   const ShouldStop sliceIsOver = stopAfter(seconds);
   const std::optional<double> wait = player.work(document, sliceIsOver);
   const bool hasMore = !player.isRacing(document) && document.work(sliceIsOver);
+  solveInAMoment(*this);
   // The player waits for the routes, which may only just have come.
   return hasMore || (!player.isPaused() && !wait && document.playback().isReady()) ? 0 : wait;
 }
@@ -27,8 +28,11 @@ void Workspace::settle() {
     canvas.draft.reset();
     analysis = {};
     experiments = {};
+    forgetStaleOptions(*this);
     solving.isComparing = false;
   }
+  if (revision_ != document.revision()) canvas.showsBefore = false;
+  if (isBrush(canvas.tool) && !canvas.stage.diagram(document).isGridMap()) canvas.tool = Tool::Select;
   if (std::exchange(revision_, document.revision()) != document.revision() ||
       (classroom.allowsEditing() && shell.tab != Tab::Analyse))
     endPreview(*this);
@@ -59,6 +63,11 @@ void Workspace::letGo() {
   player.pause();
   canvas.cancel();
   gestures = {};
+}
+
+bool canCompare(const Workspace& workspace) {
+  return workspace.document.playback().timeline().step() > 0 && !workspace.canvas.preview &&
+         workspace.classroom.shows("total");
 }
 
 std::string endsOf(const Instance& instance, AgentId agent) {

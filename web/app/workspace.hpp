@@ -3,16 +3,17 @@
 #include <string>
 #include <vector>
 
-#include "core/formats/source.hpp"
 #include "core/generate/catalogue.hpp"
 #include "web/app/analysis.hpp"
 #include "web/app/autosave.hpp"
 #include "web/app/classroom.hpp"
 #include "web/app/experiments.hpp"
+#include "web/app/importing.hpp"
 #include "web/app/notices.hpp"
 #include "web/app/player.hpp"
 #include "web/app/sharing.hpp"
 #include "web/app/solving.hpp"
+#include "web/app/trading.hpp"
 #include "web/app/typing.hpp"
 #include "web/app/worker.hpp"
 #include "web/canvas/canvas.hpp"
@@ -22,7 +23,7 @@
 namespace ccmar::web {
 
 enum class Tab { Game, Solve, Analyse, Text };
-enum class Dialog { None, Keys, About, Recent, Share, Generate, Gallery };
+enum class Dialog { None, Keys, About, Recent, Share, Generate, Gallery, Import };
 enum class Appearance { System, Light, Dark };
 
 /// Which panels show what.
@@ -34,7 +35,9 @@ struct Shell {
   Dialog dialog = Dialog::None;
   Appearance appearance = Appearance::System;
   int agentPage = 0;
+  int warningPage = 0;
   int analysisTopic = 0;
+  int64_t agentsToAdd = 20;
   /// What the Generate dialog holds.
   Order order{"aisles"};
   std::string orderText;
@@ -53,14 +56,14 @@ struct Workspace {
   Solving solving;
   Analysis analysis;
   Experiments experiments;
+  Trading trading;
+  Importing importing;
   Classroom classroom;
   Sharing sharing;
   Typing typing;
   Autosave autosave;
   Notices notices;
   Shell shell;
-  /// A map or a scenario whose partner may be opened next.
-  std::vector<Source> halfOfPair;
   std::string clipboard;
 
   /// After every event: does what fits in a moment, and tells screen readers what changed.
@@ -78,6 +81,9 @@ struct Workspace {
   int identity_ = 0;
   int revision_ = 0;
 };
+
+/// Whether the canvas can switch between the starting routes and the present ones.
+bool canCompare(const Workspace& workspace);
 
 /// "a → b".
 std::string endsOf(const Instance& instance, AgentId agent);

@@ -1,6 +1,7 @@
 #include "web/canvas/gestures.hpp"
 
 #include "web/app/editing.hpp"
+#include "web/canvas/brush.hpp"
 #include "web/canvas/tools.hpp"
 
 namespace ccmar::web {
@@ -31,7 +32,7 @@ void Gestures::press(Workspace& workspace, const Pointer& pointer) {
   pressed_[pointer.id] = pointer.at;
   workspace.canvas.isEditingInPlace = false;
   if (pressed_.size() > 1) {
-    if (drag_ == Drag::Join || drag_ == Drag::Select) workspace.canvas.cancel();
+    if (drag_ == Drag::Join || drag_ == Drag::Select || drag_ == Drag::Brush) workspace.canvas.cancel();
     drag_ = Drag::Pinch;
     return;
   }
@@ -42,6 +43,11 @@ void Gestures::press(Workspace& workspace, const Pointer& pointer) {
 Gestures::Drag Gestures::decide(Workspace& workspace, const Pointer& pointer) {
   Canvas& canvas = workspace.canvas;
   if (canvas.preview) return Drag::Pan;
+  if (isBrush(canvas.tool)) {
+    canvas.stroke.clear();
+    brushTo(workspace, first_.at);
+    return Drag::Brush;
+  }
   const Hit hit = hitAt(workspace, first_.at, first_.isFinger);
   const bool onCells = canvas.stage.diagram(workspace.document).showsCells(canvas.camera.view());
   if (canvas.tool == Tool::Edge || canvas.tool == Tool::Arc || (canvas.tool == Tool::Agent && hit.vertex != kNone)) {
@@ -75,6 +81,8 @@ void Gestures::drag(Workspace& workspace, const Pointer& pointer) {
   } else if (drag_ == Drag::Move) {
     const Point goal = snapped(workspace, camera.view().toWorld(pointer.at) + grip_);
     moveVertices(workspace, goal - *workspace.document.instance().vertices[held_].position, "drag");
+  } else if (drag_ == Drag::Brush && isBrush(workspace.canvas.tool)) {
+    brushTo(workspace, pointer.at);
   } else if (drag_ == Drag::Select) {
     workspace.canvas.selectionBox = Box::around(first_.at, pointer.at);
   }
@@ -84,6 +92,7 @@ void Gestures::release(Workspace& workspace, const Pointer& pointer) {
   Canvas& canvas = workspace.canvas;
   const Hit hit = hitAt(workspace, pointer.at, pointer.isFinger);
   if (drag_ == Drag::Join && canvas.anchor != kNone) useTool(workspace, pointer.at, hit, false);
+  if (drag_ == Drag::Brush && !canvas.stroke.empty()) finishStroke(workspace);
   if (drag_ == Drag::Move) workspace.document.endGesture();
   if (canvas.selectionBox) selectInBox(workspace, *std::exchange(canvas.selectionBox, std::nullopt));
   if (drag_ != Drag::Undecided) return;

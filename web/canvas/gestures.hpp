@@ -26,7 +26,7 @@ class Gestures {
   void handle(Workspace& workspace, const Pointer& pointer);
 
  private:
-  enum class Drag { Undecided, Pan, Move, Join, Select, Pinch };
+  enum class Drag { Undecided, Pan, Move, Join, Select, Brush, Pinch };
 
   void press(Workspace& workspace, const Pointer& pointer);
   Drag decide(Workspace& workspace, const Pointer& pointer);

@@ -1,6 +1,7 @@
 #include "web/canvas/keys.hpp"
 
 #include "web/app/editing.hpp"
+#include "web/canvas/brush.hpp"
 #include "web/canvas/tools.hpp"
 
 namespace ccmar::web {
@@ -27,6 +28,10 @@ void moveCursor(Workspace& workspace, Point to) {
 
 void pressArrow(Workspace& workspace, Point direction, bool isFine) {
   Canvas& canvas = workspace.canvas;
+  if (isBrush(canvas.tool)) {
+    const Point cell = cellUnder(workspace, cursorOf(canvas)) + direction;
+    return moveCursor(workspace, canvas.camera.view().toScreen(cell));
+  }
   if (canvas.tool != Tool::Select || workspace.selection.vertices.empty()) {
     return moveCursor(workspace, cursorOf(canvas) + direction * (isFine ? kCursorStride / 4 : kCursorStride));
   }

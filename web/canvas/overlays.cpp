@@ -1,5 +1,6 @@
 #include "web/canvas/overlays.hpp"
 
+#include "web/canvas/brush.hpp"
 #include "web/canvas/tools.hpp"
 
 namespace ccmar::web {
@@ -65,10 +66,10 @@ Picture drawUnderlay(Workspace& workspace, const Scene& scene) {
   if (canvas.snaps) drawGrid(picture, scene, gridPitch(workspace.document));
   for (const LinkId link : workspace.selection.links) drawHalo(picture, scene, {.link = link}, 0.36);
   for (const VertexId vertex : workspace.selection.vertices) drawHalo(picture, scene, {vertex}, 0.36);
-  if (canvas.cursor && !scene.diagram.showsCells(scene.view))
+  if (canvas.cursor && !isBrush(canvas.tool) && !scene.diagram.showsCells(scene.view))
     drawHalo(picture, scene, hitAt(workspace, *canvas.cursor), 0.14);
   const Playback& playback = workspace.document.playback();
-  drawLeftRoute(picture, scene, playback.timeline());
+  if (!canvas.showsBefore) drawLeftRoute(picture, scene, playback.timeline());
   if (scene.focus != kNone && workspace.classroom.shows("outlook") &&
       playback.standingOf(scene.focus) == Playback::Standing::CanGain) {
     drawDraft(picture, scene, {playback.improvementOf(scene.focus).route, {}, {}});
@@ -82,6 +83,7 @@ Picture drawOverlay(Workspace& workspace, const Scene& scene) {
   const Colour accent = scene.palette.accent;
   if (const auto outlook = draftOutlook(workspace)) drawDraft(picture, scene, *outlook);
   if (workspace.experiments.driving) picture = drawDriving(*workspace.experiments.driving, scene);
+  if (isBrush(canvas.tool)) picture = drawStroke(workspace, scene);
   if (canvas.anchor != kNone && canvas.cursor) {
     const Point centre = scene.diagram.place(canvas.anchor, scene.view);
     const Point heading = unit(*canvas.cursor - centre);

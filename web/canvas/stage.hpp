@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <numeric>
 #include <optional>
 
 #include "core/picture/scene.hpp"
@@ -19,40 +20,55 @@ class Stage {
     return *diagram_;
   }
 
+  bool showsGridMap() const { return diagram_ && diagram_->isGridMap(); }
+
   /// The caller sets the view.
-  Scene scene(const Document& document, const Palette& palette) {
+  Scene scene(const Document& document, const Palette& palette, bool showsStart = false) {
     const Playback& playback = document.playback();
     diagram(document);
-    if (revision_ != document.revision()) {
+    if (revision_ != document.revision() || palette_ != &palette) {
       revision_ = document.revision();
-      if (!start_ || !start_->sharesStartWith(playback.timeline())) {
-        start_ = playback.timeline();
-        hottestAtStart_ = Traffic(*instance_, start_->start()).hottest;
+      palette_ = &palette;
+      if (!timeline_ || !timeline_->sharesStartWith(playback.timeline())) {
+        timeline_ = playback.timeline();
+        start_.emplace(Traffic(*instance_, timeline_->start()));
       }
-      traffic_.emplace(*instance_, playback.routes());
+      now_.emplace(Traffic(*instance_, playback.routes()));
       // One scale for the whole timeline, so that before and after can be compared.
-      traffic_->hottest = std::max(traffic_->hottest, hottestAtStart_);
-      cells_.reset();
+      now_->traffic.hottest = std::max(now_->traffic.hottest, start_->traffic.hottest);
+      start_->cells.reset();
     }
-    if (diagram_->isGridMap() && (!cells_ || palette_ != &palette))
-      cells_ = paintCells(*diagram_, *traffic_, *(palette_ = &palette));
+    Moment& moment = showsStart ? *start_ : *now_;
+    if (diagram_->isGridMap() && !moment.cells) moment.cells = paintCells(*diagram_, moment.traffic, palette);
     return {.diagram = *diagram_,
-            .traffic = *traffic_,
+            .traffic = moment.traffic,
             .palette = palette,
             .view = {},
             .unroutable = playback.unroutable(),
-            .cells = cells_};
+            .cells = moment.cells};
   }
 
+  /// After `scene`.
+  Cost crossingCostAtStart() const { return start_->crossingCost; }
+
  private:
+  struct Moment {
+    explicit Moment(Traffic routes)
+        : traffic(std::move(routes)),
+          crossingCost(std::accumulate(traffic.crossings.begin(), traffic.crossings.end(), Cost())) {}
+
+    Traffic traffic;
+    Cost crossingCost;
+    std::shared_ptr<const Cells> cells;
+  };
+
   std::shared_ptr<const Instance> instance_;
   std::optional<Diagram> diagram_;
   int revision_ = 0;
-  std::optional<Traffic> traffic_;
-  std::optional<Timeline> start_;
-  Cost hottestAtStart_;
   const Palette* palette_ = nullptr;
-  std::shared_ptr<const Cells> cells_;
+  std::optional<Timeline> timeline_;
+  std::optional<Moment> start_;
+  std::optional<Moment> now_;
 };
 
 }  // namespace ccmar::web

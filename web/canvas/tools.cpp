@@ -1,6 +1,7 @@
 #include "web/canvas/tools.hpp"
 
 #include "web/app/editing.hpp"
+#include "web/canvas/brush.hpp"
 #include "web/document/edits.hpp"
 
 namespace ccmar::web {
@@ -132,7 +133,7 @@ void useTool(Workspace& workspace, Point point, const Hit& hit, bool extends) {
     case Tool::Select: return pick(workspace, hit, extends);
     case Tool::Vertex: return hit.vertex == kNone ? void(addVertexAt(workspace, point)) : pick(workspace, hit, extends);
     case Tool::Route: return steer(workspace, hit);
-    default: return join(workspace, point, hit);
+    default: return isBrush(workspace.canvas.tool) ? dab(workspace, point) : join(workspace, point, hit);
   }
 }
 
@@ -179,7 +180,7 @@ std::string hintFor(Workspace& workspace) {
   switch (canvas.tool) {
     case Tool::Select:
       if (canvas.stage.diagram(workspace.document).showsCells(canvas.camera.view()))
-        return "Drag to pan. Zoom in to see single edges.";
+        return "Drag to pan. Zoom in to see which way agents go.";
       return ui::screen().touch
                  ? "Drag to move. Double-tap to add or edit."
                  : "Drag to move. Double-click to add a vertex, or to edit one. Shift-drag to select many.";
@@ -187,6 +188,10 @@ std::string hintFor(Workspace& workspace) {
     case Tool::Edge: return "Drag to draw an edge. Its ends become vertices.";
     case Tool::Arc: return "Drag to draw a one-way arc. Its ends become vertices.";
     case Tool::Agent: return "Drag from an agent's source to its target.";
+    case Tool::Wall: return "Drag to draw walls. Routes that they cut are planned anew.";
+    case Tool::Floor: return "Drag to erase walls, and to make passages two-way again.";
+    case Tool::OneWay:
+      return canvas.stroke.empty() ? "Drag along a passage to make it one-way." : "Go on to where the passage ends.";
     case Tool::Route: break;
   }
   return concat(click, workspace.selection.agent == kNone ? " where an agent starts, to change its route."

@@ -152,15 +152,18 @@ void drawAnalyseTab(Workspace& workspace) {
       workspace.shell.analysisTopic = index;
       endPreview(workspace);
     };
-    ui::choices("radio", "Topic", {"Parameters", "Reduction", "Orientation", "Equilibria", "Driving", "Rules"}, topic,
-                choose, std::floor(ui::fullWidth() / 2) - 3);
+    ui::choices("radio", "Topic",
+                {"Parameters", "Reduction", "Orientation", "Equilibria", "Driving", "Rules", "Trade-off"}, topic,
+                choose, std::floor((ui::fullWidth() + 6) / (ui::fullWidth() < 310 ? 2 : 3)) - 6);
   }
   ui::divider();
   if (topic == 0) return drawParameters(workspace);
   if (const std::string obstacle = obstacleToSolving(workspace.document); !obstacle.empty())
     return ui::banner(obstacle, ui::Tone::Bad);
   if (!workspace.document.playback().isReady()) return ui::smallText("Finding the starting routes…");
-  std::array{drawReduction, drawOrientation, drawEquilibria, drawDrivingTopic, drawRulesTopic}[topic - 1](workspace);
+  std::array{
+      drawReduction, drawOrientation, drawEquilibria, drawDrivingTopic, drawRulesTopic, drawTradeOffTopic}[topic - 1](
+      workspace);
 }
 
 }  // namespace ccmar::web

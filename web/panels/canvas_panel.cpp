@@ -7,13 +7,18 @@
 namespace ccmar::web {
 namespace {
 
+constexpr int kToolsShown = 6;
+constexpr std::array<Tool, kToolsShown> kGraphTools{Tool::Select, Tool::Vertex, Tool::Edge,
+                                                    Tool::Arc,    Tool::Agent,  Tool::Route};
+constexpr std::array<Tool, kToolsShown> kMapTools{Tool::Select, Tool::Wall,  Tool::Floor,
+                                                  Tool::OneWay, Tool::Agent, Tool::Route};
 constexpr double kToolPadding = 5;
 constexpr double kHintHeight = 34;
 constexpr double kLegendHeight = 30;
 
 /// A column where there is room, and otherwise a row.
 Box toolsBox(const Box& canvas) {
-  const double column = sizeOf(kTools) * (ui::controlHeight() + 2) + 2 * kToolPadding - 2;
+  const double column = kToolsShown * (ui::controlHeight() + 2) + 2 * kToolPadding - 2;
   if (!ui::screen().isNarrow() && canvas.height() > column + 110)
     return Box::sized(canvas.low.x + 16, canvas.low.y + 16, 102, column);
   const double width = std::min(canvas.width() - 16, 420.0);
@@ -31,14 +36,46 @@ void drawTools(Workspace& workspace, const Box& box) {
                          .gap = 2,
                          .scrolls = false});
   const ui::Row row(0);
-  for (const Command& tool : toolCommands()) {
+  // The keys still reach the graph's tools on a map.
+  const bool showsBrushes = workspace.canvas.stage.showsGridMap() &&
+                            std::count(kMapTools.begin(), kMapTools.end(), workspace.canvas.tool) > 0;
+  const auto& tools = showsBrushes ? kMapTools : kGraphTools;
+  double spare = ui::fullWidth() / kToolsShown;
+  for (const Tool shown : tools) spare -= ui::measure(nameOf(kTools, shown), ui::kLabel).x / kToolsShown;
+  for (const Tool shown : tools) {
+    const Command& tool = toolCommands()[static_cast<size_t>(shown)];
     const bool isOn = tool.checked(workspace);
     ui::button({.label = tool.label,
                 .onPress = [&workspace, &tool] { tool.run(workspace); },
                 .look = isOn ? ui::Look::Primary : ui::Look::Bare,
-                .width = std::floor(ui::fullWidth() / (isRow ? sizeOf(kTools) : 1)),
+                .width = isRow ? std::floor(ui::measure(tool.label, ui::kLabel).x + spare) : ui::fullWidth(),
                 .align = isRow ? ui::Align::Centre : ui::Align::Left,
                 .state = {{"aria-pressed", isOn}}});
+  }
+}
+
+void drawBeforeAndAfter(Workspace& workspace, const Box& canvas, double top) {
+  const std::vector<std::string> labels{
+      concat("Before: ", grouped(workspace.canvas.stage.crossingCostAtStart())),
+      concat("After: ", grouped(workspace.document.playback().profile().crossingCost()))};
+  const double each =
+      std::min(std::max(ui::buttonWidth(labels[0]), ui::buttonWidth(labels[1])), canvas.width() / 2 - 16);
+  const double width = 2 * each + 8;
+  const ui::Panel panel(
+      {.name = "Compare",
+       .role = "group",
+       .box = Box::sized(std::round(canvas.centre().x - width / 2), top, width, ui::controlHeight() + 6),
+       .surface = ui::Surface::Card,
+       .padding = {3, 3},
+       .scrolls = false});
+  const ui::Group group("radiogroup", "Crossing cost");
+  const ui::Row row(1);
+  for (const bool isBefore : {true, false}) {
+    ui::radio({.label = labels[isBefore ? 0 : 1],
+               .onPress = [&workspace, isBefore] { workspace.canvas.showsBefore = isBefore; },
+               .width = each,
+               .key = isBefore ? "Before" : "After"},
+              workspace.canvas.showsBefore == isBefore);
   }
 }
 
@@ -87,14 +124,17 @@ void addSurface(Workspace& workspace, const Box& box) {
     canvas.cursor.reset();
 }
 
-void drawGraph(Workspace& workspace, const Box& box, const Box& tools, bool paints) {
+/// Says whether it drew a heat map.
+bool drawGraph(Workspace& workspace, const Box& box, const Box& tools, bool paints) {
   const ui::Panel panel({.name = "Graph", .box = box, .surface = ui::Surface::None, .scrolls = false});
   Canvas& canvas = workspace.canvas;
   Scene scene = canvas.scene(workspace.document, ui::theme().canvas);
   const bool hasLegend = scene.diagram.isGridMap() || !scene.traffic.showsLanes();
   const double floor = box.high.y - kHintHeight - (hasLegend ? kLegendHeight + 4 : 0);
-  const Point corner = tools.width() > tools.height() ? Point{box.low.x + 6, tools.high.y + 6}
-                                                      : Point{tools.high.x + 14, box.low.y + 16};
+  // The switch between before and after has its room from the start, so that the map holds still.
+  const double headroom = hasLegend ? ui::controlHeight() + 10 : 0;
+  const Point corner = tools.width() > tools.height() ? Point{box.low.x + 6, tools.high.y + 6 + headroom}
+                                                      : Point{tools.high.x + 14, box.low.y + 16 + headroom};
   canvas.camera.follow(canvas.stage.diagram(workspace.document), box,
                        {corner, {box.high.x - (ui::screen().isNarrow() ? 6 : 16), floor}});
   addSurface(workspace, box);
@@ -119,6 +159,7 @@ void drawGraph(Workspace& workspace, const Box& box, const Box& tools, bool pain
   const Box line = Box::sized(box.centre().x - width / 2, box.high.y - kHintHeight + 4, width, 24);
   ui::fill(line, scene.palette.ground.faded(0.88), 8);
   ui::textIn(line, hint, ui::kSmall, scene.palette.quiet, ui::Align::Centre);
+  return hasLegend;
 }
 
 }  // namespace
@@ -126,7 +167,9 @@ void drawGraph(Workspace& workspace, const Box& box, const Box& tools, bool pain
 void drawCanvas(Workspace& workspace, const Box& box, bool paints) {
   const bool hasTools = workspace.classroom.allowsEditing();
   const Box tools = hasTools ? toolsBox(box) : Box::sized(box.low.x, box.low.y, 1, 0);
-  drawGraph(workspace, box, tools, paints);
+  const bool hasHeat = drawGraph(workspace, box, tools, paints);
+  if (hasHeat && canCompare(workspace))
+    drawBeforeAndAfter(workspace, box, tools.width() > tools.height() ? tools.high.y + 6 : box.low.y + 12);
   if (hasTools) drawTools(workspace, tools);
 }
 

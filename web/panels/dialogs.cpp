@@ -1,5 +1,4 @@
 #include "web/app/commands.hpp"
-#include "web/app/files.hpp"
 #include "web/canvas/keys.hpp"
 #include "web/lessons/gallery.hpp"
 #include "web/panels/panels.hpp"
@@ -85,13 +84,9 @@ void drawRecent(const Workspace& workspace) {
 void drawDialog(Workspace& workspace) {
   Shell& shell = workspace.shell;
   if (shell.dialog == Dialog::None) return;
-  const std::string title = std::array{"",
-                                       "Keys",
-                                       "About the game",
-                                       "Recent instances",
-                                       "Share",
-                                       "Generate an instance",
-                                       "Gallery"}[static_cast<int>(shell.dialog)];
+  const std::string title =
+      std::array{"",        "Keys",         "About the game", "Recent instances", "Share", "Generate an instance",
+                 "Gallery", "What was read"}[static_cast<int>(shell.dialog)];
   const auto close = [&shell] { shell.dialog = Dialog::None; };
   const Point screen = ui::screen().size;
   ui::Mirror::instance().freezeEarlier();
@@ -117,6 +112,7 @@ void drawDialog(Workspace& workspace) {
   if (shell.dialog == Dialog::Recent) drawRecent(workspace);
   if (shell.dialog == Dialog::Share) drawSharing(workspace);
   if (shell.dialog == Dialog::Gallery) drawGallery(workspace);
+  if (shell.dialog == Dialog::Import) drawImportReport(workspace);
   if (shell.dialog == Dialog::Generate) drawGenerator(workspace);
 }
 

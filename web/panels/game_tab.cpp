@@ -63,6 +63,7 @@ void drawSettings(Workspace& workspace) {
     });
   };
   ui::divider();
+  if (!document.instance().agents.empty()) drawAddAgents(workspace);
   ui::smallText("Who moves next");
   {
     const ui::Row row;
@@ -181,6 +182,7 @@ void drawGameTab(Workspace& workspace) {
   drawStanding(workspace);
   if (hasProfile) drawAgents(workspace);
   drawMoveButton(workspace);
+  if (workspace.document.instance().agents.empty()) drawAddAgents(workspace);
   if (inspects && !inspectsFirst) {
     ui::divider();
     drawInspector(workspace);

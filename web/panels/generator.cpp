@@ -1,5 +1,4 @@
 #include "core/formats/lines.hpp"
-#include "web/app/files.hpp"
 #include "web/panels/panels.hpp"
 
 namespace ccmar::web {

@@ -25,6 +25,7 @@ void drawSolveTab(Workspace& workspace);
 void drawAnalyseTab(Workspace& workspace);
 void drawGenerator(Workspace& workspace);
 void drawTextTab(Workspace& workspace);
+void drawImportReport(Workspace& workspace);
 void drawSharing(Workspace& workspace);
 
 // These are parts of those, which lessons show too.
@@ -40,6 +41,8 @@ void drawReduction(Workspace& workspace);
 void drawDriveButton(Workspace& workspace);
 void drawDrivingTopic(Workspace& workspace);
 void drawRulesTopic(Workspace& workspace);
+void drawTradeOffTopic(Workspace& workspace);
+void drawAddAgents(Workspace& workspace);
 /// Starts a job, and while it runs stops it.
 void drawJobButton(Workspace& workspace, const std::string& operation, const std::string& label,
                    const ui::Action& start);

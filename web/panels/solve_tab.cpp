@@ -18,9 +18,10 @@ void drawFinding(Workspace& workspace, const Finding& finding, bool isRunning) {
   } else if (finding.isProved()) {
     ui::banner(concat("Optimal, proved: no routes cost less than ", grouped(finding.objective), "."), ui::Tone::Good);
   } else {
-    ui::banner(concat("Stopped. The optimum is between ", grouped(finding.lowerBound), " and ",
-                      grouped(finding.objective), "."),
-               ui::Tone::Warn);
+    ui::banner(
+        concat(finding.ranOutOfMemory ? "Stopped at the limit on memory" : "Stopped", ". The optimum is between ",
+               grouped(finding.lowerBound), " and ", grouped(finding.objective), "."),
+        ui::Tone::Warn);
   }
   std::vector<std::vector<std::string>> rows{{"Method", finding.method}};
   if (!finding.isProved()) {

@@ -1,8 +1,8 @@
 // Runs the engine in a worker. Stopping ends the worker, which needs no shared memory.
 import type { App } from "#app";
 import { messageOf } from "../../wasm/error.js";
-import type { Job, Report } from "../../wasm/job.js";
-import type { WorkerRequest } from "../../wasm/worker.js";
+import type { Job } from "../../wasm/job.js";
+import type { WorkerReport, WorkerRequest } from "../../wasm/worker.js";
 import { loadAsset } from "./assets.js";
 import type { Loop } from "./loop.js";
 
@@ -11,13 +11,9 @@ async function loadEngine() {
   return { wasmBinary, address: URL.createObjectURL(new Blob([script], { type: "text/javascript" })) };
 }
 
-/** The app follows routes by their links, and vertices may have been renamed since the job began. */
-const withoutNames = (result: object) =>
-  JSON.stringify(result, (key, value) => (key === "vertices" && Array.isArray(value) ? undefined : value));
-
 export class Jobs {
   private engine?: ReturnType<typeof loadEngine>;
-  private current?: { worker?: Worker; best?: object };
+  private current?: { worker?: Worker; best?: string };
 
   constructor(
     private readonly app: App,
@@ -32,7 +28,7 @@ export class Jobs {
       const { wasmBinary, address } = await (this.engine ??= loadEngine());
       if (this.current !== run) return;
       run.worker = new Worker(address);
-      run.worker.onmessage = ({ data }: MessageEvent<Report>) => this.current === run && this.receive(data);
+      run.worker.onmessage = ({ data }: MessageEvent<WorkerReport>) => this.current === run && this.receive(data);
       run.worker.onerror = (event) => {
         event.preventDefault();
         crash(`the solver crashed: ${event.message ?? "it may have run out of memory"}`);
@@ -48,7 +44,7 @@ export class Jobs {
     const run = this.current;
     this.current = undefined;
     run?.worker?.terminate();
-    if (run && keepBest) this.loop.act(() => this.app.jobReported("stopped", run.best ? withoutNames(run.best) : ""));
+    if (run && keepBest) this.loop.act(() => this.app.jobReported("stopped", run.best ?? ""));
   }
 
   /** What was found before the failure still counts. */
@@ -58,16 +54,15 @@ export class Jobs {
     this.loop.act(() => this.app.jobReported("failed", message));
   }
 
-  private receive(report: Report): void {
+  private receive(report: WorkerReport): void {
     if (report.type === "failed") this.fail(report.message);
     if (report.type === "progress" && this.current) {
-      this.current.best = report.result;
-      const figures = Object.entries(report.result).filter(([, value]) => !Array.isArray(value));
-      this.loop.nudge(() => this.app.jobReported("progress", JSON.stringify(Object.fromEntries(figures))));
+      this.current.best = report.whole;
+      this.loop.nudge(() => this.app.jobReported("progress", report.figures));
     }
     if (report.type === "done") {
       this.stop(false);
-      this.loop.act(() => this.app.jobReported("done", withoutNames(report.result)));
+      this.loop.act(() => this.app.jobReported("done", report.whole));
     }
   }
 }

@@ -1,0 +1,24 @@
+// Changes to a grid map, along a stroke of cells. Each keeps the routes that are still valid, and drops the rest.
+#pragma once
+
+#include "core/model/instance.hpp"
+
+namespace ccmar::web {
+
+/// The positions of cells, each beside the one before.
+using CellStroke = std::vector<Point>;
+
+/// Goes on to the cell in side steps, as straight as they allow.
+void extendStroke(CellStroke& stroke, Point cell);
+
+/// A cell takes the agents that start or end on it with it.
+void buildWalls(Instance& instance, const CellStroke& stroke);
+/// New floor is joined to its neighbours, and passages along the stroke become two-way.
+void layFloor(Instance& instance, const CellStroke& stroke);
+/// In the direction of the stroke.
+void makeOneWay(Instance& instance, const CellStroke& stroke);
+
+/// Open floor, with the factors that suit a map.
+Instance emptyMap(int columns, int rows);
+
+}  // namespace ccmar::web
