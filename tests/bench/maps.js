@@ -1,35 +1,50 @@
-// Times `solve` and `nash` on the Moving AI maps, where they are at hand.
-import { info, nash, read, solve } from "ccmar";
+// Times `nash` and `solve` on the Moving AI maps beside the native baseline: `maps.js [MAP...]`.
+import assert from "node:assert/strict";
+import { nash, read, solve } from "ccmar";
 import { asFiles, MOVING_AI, movingAiPaths, needsMovingAi } from "../api/cases.js";
-import { heading, rounded, row } from "./table.js";
+import { runBaseline } from "./peers/run.js";
+import { heading, rounded, row, timed, whole } from "./table.js";
+
+const REPLANNING_SECONDS = 60;
+
+function measure(map) {
+  const alone = read(asFiles(movingAiPaths(map)));
+  const both = read(alone, { length: 1 });
+  const timeLimit = alone.vertices.length > 20_000 ? 15 : 3;
+  const settled = timed(() => nash(both), 3);
+  const optimum = timed(() => solve(alone), 3);
+  assert.equal(settled.status, "equilibrium");
+  assert.deepEqual([optimum.status, optimum.cost], ["optimal", MOVING_AI[map][3]]);
+  const best = solve(both, { timeLimit });
+  return {
+    map,
+    timeLimit,
+    settled,
+    optimum,
+    best,
+    peer: runBaseline(both, REPLANNING_SECONDS),
+    peerAlone: runBaseline(alone),
+  };
+}
 
 if (needsMovingAi.skip) {
   console.log(`Skipping the maps: ${needsMovingAi.skip}.`);
 } else {
-  heading(
-    "Map",
-    "Vertices",
-    "Agents",
-    "Optimum",
-    "`solve`, s",
-    "Its length ÷ shortest",
-    "`nash --length 1`, s",
-    "Its crossing cost",
-  );
-  for (const map of Object.keys(MOVING_AI)) {
-    const instance = read(asFiles(movingAiPaths(map)));
-    const { vertices, agents } = info(instance);
-    const shortest = nash(instance, { timeLimit: 0 });
-    const best = solve(instance);
-    const settled = nash(instance, { length: 1 });
-    const whole = (value) => value.toLocaleString("en-US");
-    row(
-      map,
-      ...[vertices, agents, best.cost].map(whole),
-      rounded(best.seconds),
-      (best.length / shortest.length).toFixed(2),
-      rounded(settled.seconds),
-      whole(settled.cost),
-    );
+  const runs = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MOVING_AI)).map(measure);
+  heading("Map", "Vertices", "Agents", "`nash`, s", "Baseline, s", "Ratio");
+  for (const { map, settled, peer } of runs) {
+    const [vertices, , agents] = MOVING_AI[map];
+    const seconds = [settled.seconds, peer.equilibrium.seconds, peer.equilibrium.seconds / settled.seconds];
+    row(map, whole(vertices), whole(agents), ...seconds.map(rounded));
+  }
+  heading("Map", "Limit, s", "`solve`", "Baseline", "Lower bound", "Crossings alone + shortest", "Gap");
+  for (const { map, timeLimit, best, optimum, peer } of runs) {
+    const figures = [best.objective, peer.replanned.objective, best.lowerBound, optimum.cost + peer.shortest.length];
+    row(map, timeLimit, ...figures.map(whole), `${(100 * best.gap).toFixed(1)}%`);
+  }
+  heading("Map", "Optimum", "`solve`, s", "Baseline's equilibrium, s", "Ratio", "Length ÷ shortest");
+  for (const { map, optimum, peerAlone } of runs) {
+    const seconds = [optimum.seconds, peerAlone.equilibrium.seconds, peerAlone.equilibrium.seconds / optimum.seconds];
+    row(map, whole(optimum.cost), ...seconds.map(rounded), (optimum.length / peerAlone.shortest.length).toFixed(2));
   }
 }

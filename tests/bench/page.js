@@ -1,0 +1,49 @@
+// The CPU time of a frame while a large map is dragged. The GPU's share is not in it.
+import { convert, generate } from "ccmar";
+import { movingAiPaths, needsMovingAi, scratchFile } from "../api/cases.js";
+import { drop, sees } from "../browser/actions.js";
+import { startSite } from "../browser/harness.js";
+import { heading, rounded, row } from "./table.js";
+
+function timeFrames() {
+  const request = window.requestAnimationFrame;
+  window.frameTimes = [];
+  window.requestAnimationFrame = (draw) =>
+    request((now) => {
+      const start = performance.now();
+      draw(now);
+      window.frameTimes.push(performance.now() - start);
+    });
+}
+
+const [name, files] = needsMovingAi.skip
+  ? [
+      "A warehouse",
+      [
+        scratchFile(
+          "map.json",
+          convert(generate("warehouse", { rows: 70, columns: 60, agents: 1000 }), { to: "json" }),
+        ),
+      ],
+    ]
+  : ["Paris_1_256", movingAiPaths("Paris_1_256")];
+const site = await startSite();
+const page = await site.open({ prepare: timeFrames });
+await drop(page, files);
+await sees(page, /\d\d\d agents can gain by moving/);
+heading(`Panning ${name}`, "Median, ms", "95th percentile, ms");
+for (const [view, zooms] of [
+  ["The whole map", 0],
+  ["Cells with arrows", 10],
+  ["Single edges", 5],
+]) {
+  for (let zoom = 0; zoom < zooms; zoom++) await page.keyboard.press("+");
+  await page.mouse.move(500, 300);
+  await page.mouse.down({ button: "middle" });
+  await page.evaluate(() => (window.frameTimes = []));
+  for (let move = 0; move < 60; move++) await page.mouse.move(500 + 60 * Math.sin(move / 5), 300 + move);
+  const times = (await page.evaluate(() => window.frameTimes)).sort((a, b) => a - b);
+  await page.mouse.up({ button: "middle" });
+  row(view, ...[0.5, 0.95].map((share) => rounded(times[Math.floor(share * times.length)])));
+}
+await site.close();
