@@ -1,6 +1,6 @@
 // What `npm start`, `npm test` and the other scripts run. Each does its own set-up first.
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { bundle } from "./setup/bundle.js";
 import { compile } from "./setup/compile.js";
 import { format, lint } from "./setup/lint.js";
@@ -25,9 +25,16 @@ function testsIn(folder) {
     .map((name) => join(folder, name));
 }
 
+/** Otherwise npm is building a clone for another project, which installs ccmar from a git URL. */
+const isInCheckout = !relative(root, process.env.INIT_CWD ?? root).startsWith("..");
+
 /** @type {Record<string, (args: string[]) => Promise<void> | void>} */
 const TASKS = {
   build,
+  async prepare() {
+    installSystemPackages(["build"], { mayInstall: isInCheckout });
+    await build();
+  },
   async start(args) {
     await build();
     run(process.execPath, ["dist/ccmar.js", "serve", ...args]);
@@ -38,6 +45,8 @@ const TASKS = {
     run(join(await compile("native"), "tests/ccmar_tests"), ["--gtest_brief=1"]);
     await fuzz([]);
     run(process.execPath, ["--test", "--test-reporter=spec", ...testsIn("tests/api"), ...testsIn("tests/browser")]);
+    // On its own, since packing lays dist/ out anew.
+    run(process.execPath, ["--test", "--test-reporter=spec", ...testsIn("tests/package")]);
   },
   async bench([name, ...args]) {
     const all = ["ladder", "classroom", "maps", "growth", "page", "parameters"];
@@ -62,8 +71,11 @@ const [name = "", ...args] = process.argv.slice(2);
 try {
   const task = TASKS[name];
   if (!task) throw new SetupError(`choose a task from: ${Object.keys(TASKS).join(", ")}`);
-  installNodePackages();
-  await task(args);
+  // npm runs `prepare` after a plain `npm install` too, which should not take minutes.
+  if (name !== "prepare" || !isInCheckout || ["pack", "publish"].includes(process.env.npm_command ?? "")) {
+    installNodePackages();
+    await task(args);
+  }
 } catch (error) {
   if (!(error instanceof SetupError)) throw error;
   say(error.message);

@@ -33,7 +33,7 @@ export async function createEngine(wasmBinary: Uint8Array) {
       return thrown.length === 0;
     };
     const call: Call = {
-      sources: toSources(input),
+      sources: toSources(input, options.encoding),
       settings,
       routes: routes && toRoutesSource(routes),
       options: { ...options, start: routes ? undefined : start },

@@ -28,9 +28,26 @@ export function unpackLink({ name, content }: SourceFile): SourceFile {
   return { name, content: isLink(text(4096)) ? readLink(text()) : content };
 }
 
-export function toSources(input: Input): SourceFile[] {
+/** The engine knows UTF-8, UTF-16 and Windows-1252. Any other encoding must be named, by the caller or by XML. */
+export function decodeNamed(file: SourceFile, named?: string): SourceFile {
+  if (typeof file.content === "string") return file;
+  const declaration = String.fromCharCode(...file.content.subarray(0, 200));
+  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf|us-ascii)([\w-]+)/i.exec(declaration)?.[1];
+  const encoding = named ?? declared;
+  // Node reads Windows-1252 as Latin-1, which the engine does better.
+  if (encoding === undefined || /1252|8859-1$|latin-?1$/i.test(encoding)) return file;
+  try {
+    return { name: file.name, content: new TextDecoder(encoding, { fatal: true }).decode(file.content) };
+  } catch (error) {
+    const cause = error instanceof RangeError ? "this encoding is not known" : "the file is not in this encoding";
+    throw new CcmarError("input", `${file.name}: ${JSON.stringify(encoding)}: ${cause}`);
+  }
+}
+
+export function toSources(input: Input, encoding?: string): SourceFile[] {
   if (typeof input === "string") return [unpackLink({ name: isLink(input) ? "the link" : "the text", content: input })];
-  if (Array.isArray(input) && input.every(isSourceFile)) return input.map(unpackLink);
+  if (Array.isArray(input) && input.every(isSourceFile))
+    return input.map((file) => unpackLink(decodeNamed(file, encoding)));
   if (typeof input === "object" && input !== null && !Array.isArray(input) && !ArrayBuffer.isView(input)) {
     return [asJsonFile("the instance", input)];
   }

@@ -76,6 +76,8 @@ export interface ReadReport {
 }
 
 export interface ReadOptions {
+  /** Of files given as bytes, like "windows-1251" or "gbk". UTF-8, UTF-16 and Windows-1252 need not be named. */
+  encoding?: string;
   /** The links' attribute or column to take as their weight, or "none". By default, the one named so. */
   weightFrom?: string;
   /** The same for their length. */

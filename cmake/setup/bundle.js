@@ -1,6 +1,7 @@
 // Lays out dist/ from the TypeScript and the compiled modules.
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { thirdPartyNotices } from "./notices.js";
 import { root, runTool } from "./shell.js";
 
 const dist = join(root, "dist");
@@ -12,6 +13,7 @@ function oneFilePage() {
     (name) =>
       `<script type="application/octet-stream" id="${name}">${readFileSync(join(site, name), "base64")}</script>`,
   );
+  embedded.push(`<script type="text/plain" id="notices">\n${readFileSync(join(site, "notices.txt"), "utf8")}</script>`);
   const code = readFileSync(join(site, "page.js"), "utf8");
   return readFileSync(join(site, "index.html"), "utf8").replace(
     '<script src="page.js"></script>',
@@ -58,5 +60,6 @@ export async function bundle(compiled) {
   });
   for (const name of ["app.wasm", "engine.wasm"]) copyFileSync(join(compiled, name), join(site, name));
   copyFileSync(join(root, "index.html"), join(site, "index.html"));
+  writeFileSync(join(site, "notices.txt"), thirdPartyNotices());
   writeFileSync(join(dist, "ccmar.html"), oneFilePage());
 }

@@ -46,14 +46,17 @@ function aptGetAsRoot(args) {
   return run("sudo", ["env", ...command]);
 }
 
-/** @param {(keyof typeof NEEDS)[]} purposes */
-export function installSystemPackages(purposes) {
+/**
+ * @param {(keyof typeof NEEDS)[]} purposes
+ * @param {{mayInstall: boolean}} [permission] Without it, missing packages are only named.
+ */
+export function installSystemPackages(purposes, { mayInstall } = { mayInstall: true }) {
   const missing = purposes.flatMap((purpose) =>
     Object.entries(NEEDS[purpose]).flatMap(([name, isThere]) => (isThere() ? [] : [name])),
   );
   if (missing.length === 0) return;
   const isRoot = process.getuid?.() === 0;
-  if (!findProgram("apt-get") || (!isRoot && !findProgram("sudo"))) {
+  if (!mayInstall || !findProgram("apt-get") || (!isRoot && !findProgram("sudo"))) {
     throw new SetupError(`please install these, given by their Debian names, and run again: ${missing.join(" ")}`);
   }
   say(`installing ${missing.join(", ")} with ${isRoot ? "" : "sudo "}apt-get`);
@@ -72,6 +75,6 @@ export function installNodePackages() {
     .digest("hex");
   if (existsSync(stamp) && readFileSync(stamp, "utf8") === lock) return;
   say("installing the npm packages in package-lock.json");
-  run("npm", ["ci", "--include=dev", "--ignore-scripts"]);
+  run("npm", ["ci", "--global=false", "--include=dev", "--ignore-scripts"]);
   writeFileSync(stamp, lock);
 }

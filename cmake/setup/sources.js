@@ -123,14 +123,16 @@ async function download(pin) {
   return "upstream.tar.gz";
 }
 
-/** @param {Pin} pin */
+/** @param {{name: string}} pin */
 const variableOf = (pin) => `CCMAR_${pin.name.toUpperCase()}_DIR`;
+
+/** @param {string} name */
+export const sourceFolder = (name) => resolve(process.env[variableOf({ name })] || join(store, name));
 
 /** @param {Pin} pin */
 async function provide(pin) {
-  const local = process.env[variableOf(pin)];
-  if (local) return resolve(local);
-  const folder = join(store, pin.name);
+  const folder = sourceFolder(pin.name);
+  if (process.env[variableOf(pin)]) return folder;
   if (existsSync(folder) && hashCode(folder, pin.folders) === pin.code) return folder;
 
   say(`fetching the source of ${pin.name} ${pin.version}`);

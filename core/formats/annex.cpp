@@ -12,6 +12,7 @@ template <class Read>
 void readAnnex(std::string_view json, const Importer& importer, const Read& read) {
   try {
     const nlohmann::json document = parseJson({"the attribute ccmar", std::string(json)});
+    if (!document.is_object()) throw badInput("the attribute ccmar must hold a JSON object");
     read(JsonNode(document, "the attribute ccmar"));
   } catch (const Error& error) {
     throw importer.error(error.what());

@@ -178,6 +178,7 @@ void readLinkTable(const Source& source, Importer& importer) {
     if (way == Way::Backwards) std::swap(from, to);
     importer.link(way == Way::Both ? LinkKind::Edge : LinkKind::Arc, from, to, values);
   }
+  if (importer.instance().links.empty()) throw importer.error("the table has no rows under its header");
   importer.finishLinks();
 }
 
@@ -186,6 +187,7 @@ void readAgentTable(const Source& source, Importer& importer, bool endsAtZones) 
   const Table& table = rows.table;
   if (endsAtZones && table.column({"volume"}) && table.column({"cost"}))
     throw importer.error("this is a TNTP file of flows on links; give the trips file instead");
+  const int headerLine = table.rows.line();
   const std::optional<int> count = countColumn(table);
   for (int column = 0; column < sizeOf(table.header); ++column) {
     if (column != rows.from && column != rows.to && column != count && !table.header[column].empty())
@@ -201,11 +203,13 @@ void readAgentTable(const Source& source, Importer& importer, bool endsAtZones) 
   };
   while (rows.next()) {
     const double copies = !count || rows[*count].empty() ? 1 : realNumber(rows.number(*count, style)).value_or(-1);
+    if (count && rows[*count].empty()) importer.noteOnce("count", "took each empty count as 1");
     if (copies < 0 || copies > static_cast<double>(kMaxExact))
       throw importer.error("the count must be a number from 0 to 2^53 - 1, not ", inQuotes(rows[*count]));
     const VertexId from = vertexIn(rows.from, false);
     importer.agent(from, vertexIn(rows.to, endsAtZones && rows[rows.from] != rows[rows.to]), copies);
   }
+  if (table.rows.line() == headerLine) importer.note("the table has no rows under its header");
   importer.finishAgents();
 }
 

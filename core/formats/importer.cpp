@@ -17,8 +17,10 @@ bool namesAttribute(const std::optional<std::string>& choice, std::string_view u
 std::string listed(const std::vector<std::string>& names) {
   constexpr size_t kMostShown = 12;
   std::string text;
-  for (size_t at = 0; at < std::min(names.size(), kMostShown); ++at)
-    text += concat(at > 0 ? ", " : "", inQuotes(names[at]));
+  for (size_t at = 0; at < std::min(names.size(), kMostShown); ++at) {
+    const std::string safe = inQuotes(names[at]);
+    text += concat(at > 0 ? ", " : "", safe.substr(1, safe.size() - 2));
+  }
   return names.size() > kMostShown ? text + " and more" : text;
 }
 
@@ -191,7 +193,7 @@ void Importer::finishLinks() {
   for (const auto& [name, isNumeric] : attributes_) {
     if (!isChosen(name)) dropped.push_back(name);
   }
-  if (!dropped.empty()) note("left out ", listed(dropped));
+  if (!dropped.empty()) note("left out the attributes ", listed(dropped));
 }
 
 void Importer::agent(VertexId from, VertexId to, double count) {

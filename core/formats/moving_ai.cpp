@@ -21,10 +21,20 @@ struct Grid {
   VertexId at(int64_t x, int64_t y) const { return contains(x, y) ? cells[y * width + x] : kNone; }
 };
 
-std::string firstWord(const Source& source) {
-  const std::string_view start = trimmed(source.content).substr(0, 16);
-  return lowered(start.substr(0, start.find_first_of(" \t\r\n")));
+/// The lines from the first that starts with one of the words, which may have a title above it.
+std::optional<Lines> linesFrom(const Source& source, std::initializer_list<std::string_view> words) {
+  Lines lines(source);
+  for (int above = 0; above < 3; ++above) {
+    const Lines before = lines;
+    const std::string_view line = lines.next().value_or("").substr(0, 16);
+    const std::string word = lowered(line.substr(0, line.find_first_of(" \t")));
+    if (std::find(words.begin(), words.end(), word) != words.end()) return before;
+  }
+  return std::nullopt;
 }
+
+std::optional<Lines> mapLines(const Source& source) { return linesFrom(source, {"type", "height", "width"}); }
+std::optional<Lines> scenarioLines(const Source& source) { return linesFrom(source, {"version"}); }
 
 Grid readHeader(Lines& lines) {
   Grid grid;
@@ -50,7 +60,7 @@ Grid readHeader(Lines& lines) {
 }
 
 Grid readCells(const Source& map, Instance& instance, Warnings& warnings) {
-  Lines lines(map);
+  Lines lines = mapLines(map).value_or(Lines(map));
   Grid grid = readHeader(lines);
   bool warned = false;
   for (int y = 0; y < grid.height; ++y) {
@@ -111,7 +121,7 @@ Trip readTrip(const Lines& lines, std::string_view line) {
 }
 
 void readAgents(const Source& scenario, const Grid& grid, Instance& instance, Warnings& warnings) {
-  Lines lines(scenario);
+  Lines lines = scenarioLines(scenario).value_or(Lines(scenario));
   lines.next();
   bool warned = false;
   while (const auto line = lines.next()) {
@@ -136,12 +146,9 @@ void readAgents(const Source& scenario, const Grid& grid, Instance& instance, Wa
 
 }  // namespace
 
-bool isMovingAiMap(const Source& source) {
-  const std::string word = firstWord(source);
-  return word == "type" || word == "height" || word == "width";
-}
+bool isMovingAiMap(const Source& source) { return mapLines(source).has_value(); }
 
-bool isMovingAiScenario(const Source& source) { return firstWord(source) == "version"; }
+bool isMovingAiScenario(const Source& source) { return scenarioLines(source).has_value(); }
 
 Instance readMovingAi(const Source& map, const Source* scenario, Warnings& warnings) {
   Instance instance;

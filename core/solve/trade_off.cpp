@@ -19,7 +19,7 @@ std::vector<Factors> factorsToTry(const Result& shortest) {
   std::vector<Factors> all;
   const int balance =
       std::ilogb(static_cast<double>(shortest.crossingCost.value() + 1) / static_cast<double>(shortest.length + 1));
-  for (const int offset : {7, 5, 4, 3, 2, 1, 0, -2, -4, -7}) {
+  for (const int offset : {6, 3, 2, 1, 0, -1, -2, -4, -7}) {
     const int power = std::clamp(balance + offset, -40, 40);
     all.push_back({int64_t{1} << std::max(0, -power), int64_t{1} << std::max(0, power)});
   }

@@ -3,8 +3,9 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { solve } from "ccmar";
+import { read, solve } from "ccmar";
 import { root } from "../../cmake/setup/shell.js";
+import { scratchFile } from "./cases.js";
 
 const pages = [
   "README.md",
@@ -38,6 +39,27 @@ test("the docs' instances can be solved", () => {
     blocksOf("json|text").map((instance) => solve(instance).cost),
     [4, 0],
   );
+});
+
+test("the docs' table is read", () => {
+  assert.deepEqual(
+    blocksOf("csv").map((table) => read(table).links.map(({ length }) => length)),
+    [[125, 40]],
+  );
+});
+
+test("the docs' commands run", () => {
+  const scripts = blocksOf("sh").filter((script) => /^(ccmar|node dist)/.test(script));
+  assert.ok(scripts.length >= 2);
+  const ccmar = 'ccmar() { "$NODE" "$ROOT/dist/ccmar.js" "$@"; }';
+  for (const script of scripts) {
+    const cwd = join(scratchFile("script.sh", `${ccmar}\n${script.replaceAll("node dist/ccmar.js", "ccmar")}`), "..");
+    execFileSync("bash", ["-e", "-o", "pipefail", "script.sh"], {
+      cwd,
+      env: { ...process.env, NODE: process.execPath, ROOT: root },
+      stdio: "pipe",
+    });
+  }
 });
 
 test("the files that the docs name exist", () => {

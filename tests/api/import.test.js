@@ -63,6 +63,14 @@ test("the command line says what it read, takes other attributes, and makes up a
   assert.equal(ccmar("solve", formatSample("trips.tntp")).status, 1);
 });
 
+test("other code pages are read where XML or the caller names them", () => {
+  const inCyrillic = (text) => [{ name: "file", content: Buffer.from(text.replace("Да", "\xC4\xE0"), "latin1") }];
+  const xml = '<?xml version="1.0" encoding="windows-1251"?><graphml><graph><node id="Да"/></graph></graphml>';
+  assert.equal(read(inCyrillic(xml)).vertices[0].id, "Да");
+  assert.equal(read(inCyrillic("from,to\nДа,b"), { encoding: "windows-1251" }).vertices[0].id, "Да");
+  assert.throws(() => read(inCyrillic("from,to\nДа,b"), { encoding: "klingon" }), /this encoding is not known/);
+});
+
 test("GraphML and DOT come back the same through the module", () => {
   const instance = read(asFiles(["links.csv", "agents.csv"].map(formatSample)));
   const routed = { ...instance, routes: solve(instance).routes };

@@ -55,4 +55,16 @@ TEST(MapEdits, AOneWayPassageReplansOnlyThoseWhoWentAgainstIt) {
   for (const Link& link : document.instance().links) EXPECT_EQ(link.kind, LinkKind::Edge);
 }
 
+TEST(MapEdits, ADisplacedAgentKeepsOutOfTheOthersWay) {
+  Instance instance = emptyMap(5, 2);
+  instance.agents = {{0, 4, 9}, {4, 0}};
+  Document document(instance);
+  document.finishRouting();
+  instance = document.withRoutes();
+  instance.routes.pop_back();
+  fitInUnrouted(instance);
+  EXPECT_EQ(test::faultIn(instance, instance.routes), "");
+  EXPECT_EQ(test::totalsOf(instance, instance.routes).crossingCost, 0);
+}
+
 }  // namespace ccmar::web

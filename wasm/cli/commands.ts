@@ -55,6 +55,7 @@ function onInstance(
       "scale",
       "crossing",
       "length",
+      "encoding",
       "weight-from",
       "length-from",
       "add-agents",

@@ -36,6 +36,7 @@ export const FLAGS = {
   scale: { value: "F", help: "multiply the counts, rounding by largest remainder", rule: OPTION_RULES.scale },
   crossing: { value: "C", help: "the objective's crossing factor", rule: OPTION_RULES.crossing },
   length: { value: "L", help: "the objective's length factor", rule: OPTION_RULES.length },
+  encoding: { value: "NAME", help: "of the files, like windows-1251 or gbk, if not Unicode or Western" },
   "weight-from": { value: "NAME", help: "the links' attribute or column to take as weight, or none" },
   "length-from": { value: "NAME", help: "the same for length" },
   "add-agents": { value: "N", help: "add N agents between random vertices", rule: OPTION_RULES.addAgents },

@@ -19,6 +19,7 @@ void finishStroke(Workspace& workspace) {
   workspace.canvas.camera.hold();
   workspace.document.edit([&](Instance& instance) {
     (tool == Tool::Wall ? buildWalls : tool == Tool::Floor ? layFloor : makeOneWay)(instance, stroke);
+    fitInUnrouted(instance);
   });
   browser::announce(concat(nameOf(kTools, tool), " on ", counted(sizeOf(stroke), "cell"), "."));
   if (const int lost = agents - sizeOf(workspace.document.instance().agents); lost > 0)

@@ -92,7 +92,7 @@ void Gestures::release(Workspace& workspace, const Pointer& pointer) {
   Canvas& canvas = workspace.canvas;
   const Hit hit = hitAt(workspace, pointer.at, pointer.isFinger);
   if (drag_ == Drag::Join && canvas.anchor != kNone) useTool(workspace, pointer.at, hit, false);
-  if (drag_ == Drag::Brush && !canvas.stroke.empty()) finishStroke(workspace);
+  if (drag_ == Drag::Brush && !canvas.stroke.empty()) return finishStroke(workspace);
   if (drag_ == Drag::Move) workspace.document.endGesture();
   if (canvas.selectionBox) selectInBox(workspace, *std::exchange(canvas.selectionBox, std::nullopt));
   if (drag_ != Drag::Undecided) return;

@@ -3,6 +3,7 @@
 #include <map>
 #include <unordered_set>
 
+#include "core/game/best_response.hpp"
 #include "core/layout/geometry.hpp"
 #include "core/model/text.hpp"
 #include "web/document/edits.hpp"
@@ -87,6 +88,19 @@ void layFloor(Instance& instance, const CellStroke& stroke) {
 }
 
 void makeOneWay(Instance& instance, const CellStroke& stroke) { setKindsAlong(instance, stroke, LinkKind::Arc); }
+
+void fitInUnrouted(Instance& instance) {
+  if (instance.routes.empty()) return;
+  const Game game = makeGame(instance);
+  Profile profile = makeProfile(game, instance.routes);
+  Responder responder(game);
+  for (AgentId agent = 0; agent < game.agentCount(); ++agent) {
+    if (profile.unrouted(agent) == 0) continue;
+    if (const auto route = responder.cheapestToJoin(profile, agent))
+      profile.add(agent, profile.unrouted(agent), *route);
+  }
+  instance.routes = profile.groups();
+}
 
 Instance emptyMap(int columns, int rows) {
   Instance instance;

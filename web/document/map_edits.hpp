@@ -18,6 +18,9 @@ void layFloor(Instance& instance, const CellStroke& stroke);
 /// In the direction of the stroke.
 void makeOneWay(Instance& instance, const CellStroke& stroke);
 
+/// Each agent without a route takes its best response to the others, where a shortest route would run against them.
+void fitInUnrouted(Instance& instance);
+
 /// Open floor, with the factors that suit a map.
 Instance emptyMap(int columns, int rows);
 

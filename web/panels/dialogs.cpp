@@ -37,6 +37,7 @@ void drawAbout() {
   ui::smallText(
       "The game is from Hanaka, Melissinos and Ono, Game-Theoretic and Algorithmic Analyses of Multi-Agent Routing "
       "under Crossing Costs, arXiv 2602.03455. Everything runs in your browser, and nothing is sent anywhere.");
+  ui::smallText("The licences of ccmar and its libraries are in notices.txt beside this page, or in its source.");
 }
 
 void drawGallery(Workspace& workspace) {

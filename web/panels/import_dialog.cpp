@@ -62,7 +62,12 @@ void drawImportReport(Workspace& workspace) {
   if (report.warnings.empty()) ui::smallText("Nothing.");
   constexpr int kPerPage = 10;
   const auto [first, end] = ui::itemsOnPage(workspace.shell.warningPage, sizeOf(report.warnings), kPerPage);
-  for (int at = first; at < end; ++at) ui::smallText(report.warnings[at]);
+  // The graph's file goes without saying.
+  const std::string prefix = workspace.importing.files.graphName() + ": ";
+  for (int at = first; at < end; ++at) {
+    const std::string note = report.warnings[at].substr(report.warnings[at].starts_with(prefix) ? prefix.size() : 0);
+    ui::smallText("• " + note);
+  }
   ui::pager("notes", workspace.shell.warningPage, sizeOf(report.warnings), kPerPage);
 }
 

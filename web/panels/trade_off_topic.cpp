@@ -9,15 +9,15 @@ namespace {
 using Options = std::vector<Trading::Option>;
 
 std::string extraLength(const Options& options, int index) {
-  return concat(
-      "+", shortNumber(std::round(1000 * (options[index].length / std::max(options[0].length, 1.0) - 1)) / 10), "%");
+  return concat("+", shortNumber(100 * (options[index].length - options[0].length) / std::max(options[0].length, 1.0)),
+                "%");
 }
 
 void drawCurve(Workspace& workspace, bool isRunning) {
   const Options& options = workspace.trading.options;
   const Palette& palette = ui::theme().canvas;
   const std::string dearest = grouped(options.front().crossingCost);
-  const Box box = ui::place({ui::fullWidth(), 214});
+  const Box box = ui::place({ui::fullWidth(), 184});
   const Box frame{box.low + Point{ui::measure(dearest, ui::kSmall).x + 10, 26}, box.high - Point{2, 24}};
   const Box area = frame.grown(-13);
   const auto height = [&](const Trading::Option& option) {
@@ -95,6 +95,8 @@ void drawTradeOffTopic(Workspace& workspace) {
     drawJobButton(workspace, "tradeOff", "Sweep the factors", [&workspace] { startTrading(workspace); });
     if (isRunning) ui::smallText(concat(counted(sizeOf(trading.options), "point"), " so far…"));
     if (!isRunning && !trading.options.empty() && !trading.isComplete) ui::smallText("Stopped early");
+    if (trading.isComplete && trading.options.size() > 1)
+      ui::smallText(ui::screen().touch ? "Tap a point" : "Click a point to load it");
   }
   if (trading.options.size() > 1) drawCurve(workspace, isRunning);
   if (isRunning) return;
@@ -105,9 +107,7 @@ void drawTradeOffTopic(Workspace& workspace) {
     ui::banner("No longer routes with a lower crossing cost were found.", ui::Tone::Neutral);
   const int loaded = loadedOption(workspace);
   if (loaded != kNone) return drawLoaded(workspace, loaded);
-  if (trading.options.size() > 1)
-    return ui::smallText(concat(ui::screen().touch ? "Tap" : "Click", " a point to load its routes."));
-  ui::button({"Load these routes", [&workspace] { loadOption(workspace, 0); }});
+  if (trading.options.size() == 1) ui::button({"Load these routes", [&workspace] { loadOption(workspace, 0); }});
 }
 
 }  // namespace ccmar::web

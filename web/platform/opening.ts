@@ -2,7 +2,7 @@
 import type { App } from "#app";
 import { messageOf } from "../../wasm/error.js";
 import { isLink, readLink } from "../../wasm/link.js";
-import { unpackLink } from "../../wasm/sources.js";
+import { decodeNamed, unpackLink } from "../../wasm/sources.js";
 import { element } from "./assets.js";
 import { isTextField } from "./input.js";
 import type { Loop } from "./loop.js";
@@ -106,7 +106,7 @@ export class Opening {
     const read = async (file: File) => {
       try {
         if (file.size > LARGEST_FILE_MIB * 2 ** 20) throw new Error(`larger than the limit of ${LARGEST_FILE_MIB} MiB`);
-        return unpackLink({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) });
+        return unpackLink(decodeNamed({ name: file.name, content: new Uint8Array(await file.arrayBuffer()) }));
       } catch (error) {
         throw new Error(`${file.name}: ${messageOf(error)}`, { cause: error });
       }

@@ -101,6 +101,14 @@ TEST(Import, GivesTheCleanResultForOrdinarySpellingsOfEachFormat) {
   }
 }
 
+TEST(Import, SkipsATitleAboveAHeader) {
+  for (const auto& [graph, agents] :
+       {std::pair("floor.map", "floor.scen"), {"network.tntp", "trips.tntp"}, {"links.csv", "agents.csv"}}) {
+    EXPECT_EQ(importFiles({"Our depot, 2026\n" + sample(graph), "Monday's runs\n\n" + sample(agents)}).text(),
+              importFiles({sample(graph), sample(agents)}).text());
+  }
+}
+
 TEST(Import, AsksForTheMissingPart) {
   EXPECT_EQ(importFiles({sample("network.tntp")}).report.missing, "its trips file");
   EXPECT_THAT(importFiles({sample("graph.dot")}).report.missing, HasSubstr("a table of agents"));
@@ -115,7 +123,7 @@ TEST(Import, TakesTheChosenAttributesAndSaysHowItScaledThem) {
   EXPECT_EQ(chosen.text(), "Quai -- Gare length 5; Gare -> Café length 20; Café -- Quai length 10; ");
   EXPECT_THAT(chosen.report.warnings, Contains("file1: multiplied the lengths by 10 to make them whole"));
   EXPECT_THAT(chosen.report.attributes, ElementsAre("minutes", "weight"));
-  EXPECT_THAT(refusalOf({sample("graph.graphml")}, {"cost"}), HasSubstr(R"("cost"; choose from "minutes", "weight")"));
+  EXPECT_THAT(refusalOf({sample("graph.graphml")}, {"cost"}), HasSubstr(R"("cost"; choose from minutes, weight)"));
   const Imported rounded = importFiles({"from,to,length\na,b,3.14159265\nb,c,100"});
   EXPECT_EQ(rounded.text(), "a -- b length 3142; b -- c length 100000; ");
   EXPECT_THAT(rounded.report.warnings, Contains(HasSubstr("by 1,000 and rounded them")));
@@ -190,6 +198,11 @@ TEST(GraphMl, KeepsAWeightOfNodesOffTheEdges) {
       importFiles({inGraph(key, R"(<edge source="a" target="b"><data key="w">5</data></edge>)")});
   EXPECT_EQ(misdeclared.text(), "a -- b 5; ");
   EXPECT_THAT(misdeclared.report.warnings, Contains(HasSubstr("its key is not declared for them")));
+}
+
+TEST(GraphMl, RefusesAnAttributeOfOursThatHoldsSomethingElse) {
+  EXPECT_THAT(refusalOf({inGraph("", R"(<edge source="a" target="b"><data key="ccmar">0.5</data></edge>)")}),
+              HasSubstr("line 1: the attribute ccmar must hold a JSON object"));
 }
 
 TEST(GraphMl, PairsOppositeArcsOnlyForOsmnx) {

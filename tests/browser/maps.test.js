@@ -1,0 +1,135 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { check, read } from "ccmar";
+import { formatSample, scratchFile, shelvesPaths } from "../api/cases.js";
+import {
+  analyse,
+  control,
+  countPixels,
+  downloaded,
+  drag,
+  drop,
+  enter,
+  eventually,
+  instanceOf,
+  menu,
+  openExample,
+  press,
+  sees,
+  total,
+} from "./actions.js";
+import { useSite } from "./harness.js";
+
+const site = useSite();
+const CANVAS = { x: 130, y: 130, width: 780, height: 380 };
+const hotPixels = (page) =>
+  countPixels(page, (red, green, blue) => red > 90 && red > green + 60 && red > blue + 40, CANVAS);
+
+test("the optimum keeps up with edits", async () => {
+  const page = await site.open();
+  await press(page, "Text", "tab");
+  await page.getByRole("textbox").first().fill("a -- b 2\nagent a b 3\nagent b a");
+  await press(page, "Game", "tab");
+  await sees(page, "optimum 6, proved");
+  await enter(page, "Length factor", "1");
+  await sees(page, "optimum 10, proved");
+});
+
+test("a point of the trade-off loads its routes, compares with the start, and exports", async () => {
+  const page = await site.open();
+  await drop(page, shelvesPaths());
+  await sees(page, "agents can gain");
+  const before = await total(page);
+  await analyse(page, "Trade-off");
+  await press(page, "Sweep the factors");
+  await sees(page, "Click a point");
+  await page
+    .getByRole("button", { name: /^Point \d+:/ })
+    .last()
+    .click();
+  await control(page, "The loaded point", "table").waitFor();
+  const instance = await instanceOf(page);
+  const { cost, length } = check(instance);
+  assert.ok(cost < before / 100);
+
+  const after = await hotPixels(page);
+  await page.getByRole("radio", { name: `Before: ${before.toLocaleString("en-US")}` }).click();
+  assert.ok((await hotPixels(page)) > 10 * after + 1000);
+  assert.deepEqual(await instanceOf(page), instance);
+
+  const { content } = await downloaded(page, () => press(page, "Export routes"));
+  assert.equal(String(content).trim().split("\n").length, 1 + length + instance.routes.length);
+});
+
+test("walls, floor and one-way passages are drawn on a map, and the other routes stay", async () => {
+  const page = await site.open();
+  await menu(page, "File", "New map");
+  const sizes = async () => {
+    const { vertices, links } = await instanceOf(page);
+    return [vertices.length, links.filter(({ kind }) => kind === "arc").length];
+  };
+  await drag(page, [520, 200], [520, 420]);
+  const [floor] = await sizes();
+  assert.ok(floor < 640 - 5);
+  await enter(page, "Agents to add", "40");
+  await press(page, "Add random agents");
+  await eventually(async () => (await instanceOf(page)).routes?.length === 40);
+  const { routes } = await instanceOf(page);
+
+  await press(page, "One-way");
+  await drag(page, [600, 250], [700, 250]);
+  assert.ok((await sizes())[1] >= 4);
+  await sees(page, "Drag along a passage");
+  await eventually(async () => (await instanceOf(page)).routes.length === 40);
+  const kept = (await instanceOf(page)).routes.filter((route, at) => String(route.links) === String(routes[at].links));
+  assert.ok(kept.length > 30);
+
+  await press(page, "Floor");
+  await drag(page, [600, 250], [700, 250]);
+  await drag(page, [520, 200], [520, 420]);
+  assert.deepEqual(await sizes(), [640, 0]);
+  await control(page, "Canvas", "application").focus();
+  for (const key of ["7", "ArrowLeft", "Enter"]) await page.keyboard.press(key);
+  assert.equal((await sizes())[0], 639);
+});
+
+test("an import says what it read, offers other attributes, and asks for its agents", async () => {
+  const page = await site.open();
+  await drop(page, [formatSample("graph.graphml")]);
+  await sees(page, "graph.graphml: GraphML");
+  await control(page, "Take lengths from", "radiogroup").getByRole("radio", { name: "minutes" }).click();
+  await sees(page, "multiplied the lengths by 10");
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Add a file…")]);
+  await chooser.setFiles(scratchFile("pairs.csv", "from,to\nQuai,Café"));
+  await sees(page, "pairs.csv: a table of agents");
+  await press(page, "Close");
+  await eventually(async () => (await instanceOf(page)).routes);
+  const instance = await instanceOf(page);
+  assert.deepEqual(
+    instance.links.map(({ length }) => length),
+    [5, 20, 10],
+  );
+  const { content } = await downloaded(page, () => menu(page, "File", "Export GraphML"));
+  assert.deepEqual(read(String(content)), instance);
+});
+
+test("files may come one at a time or pasted, and a bad attribute does not block the rest", async () => {
+  const page = await site.open();
+  await openExample(page, "The triangle");
+  await drop(page, [formatSample("trips.tntp")]);
+  await sees(page, "these trips need their network");
+  await drop(page, [formatSample("network.tntp")]);
+  await sees(page, "to a total of 9");
+  await press(page, "Close");
+
+  await page.evaluate((text) => navigator.clipboard.writeText(text), readFileSync(formatSample("graph.dot"), "utf8"));
+  await page.keyboard.press("Control+v");
+  await sees(page, "the pasted text: DOT");
+  await press(page, "Close");
+
+  await drop(page, [scratchFile("odd.csv", "from,to,weight\n<b>a</b>,b,-1")]);
+  await press(page, "Open and choose");
+  await sees(page, "odd.csv: a table of links");
+  assert.equal((await instanceOf(page)).vertices[0].id, "<b>a</b>");
+});
