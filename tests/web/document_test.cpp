@@ -1,5 +1,6 @@
 #include "web/document/document.hpp"
 
+#include "core/layout/geometry.hpp"
 #include "core/layout/layout.hpp"
 #include "tests/support/expect.hpp"
 #include "web/document/edits.hpp"
@@ -164,6 +165,17 @@ TEST(RouteDraft, StaysSimpleAndPricesItselfAgainstOthersOnly) {
   EXPECT_TRUE(draft.visit(0, game, router) && draft.visit(3, game, router) && draft.visit(2, game, router));
   EXPECT_TRUE(draft.hasArrived(game));
   EXPECT_THAT(draft.chosen(), ElementsAre(forwards(3), forwards(4), forwards(2)));
+}
+
+TEST(Retyping, LaysOutAnotherGraphAfreshAndStillKnowsTheOldOne) {
+  const std::string row = "a -- b\nb -- c\nc -- d\nd -- e\ne -- f\nf -- g";
+  Instance before = parseTypedText(row).instance;
+  for (VertexId id = 0; id < 7; ++id) before.vertices[id].position = Point{160.0 * id, 0};
+  Retyping retyping(before);
+  const std::vector<Vertex> corners = retyping.complete(parseTypedText("a -- b\nb -- c\nc -- a")).vertices;
+  const Point side = *corners[1].position - *corners[0].position;
+  EXPECT_GT(std::abs(dot(rightOf(unit(side)), *corners[2].position - *corners[0].position)), norm(side) / 2);
+  EXPECT_TRUE(retyping.complete(parseTypedText(row)).vertices == before.vertices);
 }
 
 }  // namespace ccmar::test

@@ -63,20 +63,31 @@ void carryRoutes(const Instance& before, Instance& after, const std::vector<Link
 }  // namespace
 
 Retyping::Retyping(Instance before) : before_(std::move(before)) {
-  for (const Vertex& vertex : before_.vertices) vertices_.emplace(vertex.name, vertex);
+  for (const Vertex& vertex : before_.vertices) {
+    vertices_.emplace(vertex.name, vertex);
+    oldNames_.insert(vertex.name);
+  }
 }
 
 Instance Retyping::complete(const TypedText& typed) {
   Instance after = typed.instance;
   after.extras = before_.extras;
   after.objectiveExtras = before_.objectiveExtras;
+  const auto oldLinks = matchByEnds(before_, after, &Instance::links, true);
+  const auto added = std::count(oldLinks.begin(), oldLinks.end(), kNone);
+  // Another graph that merely has some of the old names would be cramped by the old positions.
+  const auto isOld = [&](const Vertex& vertex) { return oldNames_.contains(vertex.name); };
+  const bool lacksMany =
+      4 * std::count_if(after.vertices.begin(), after.vertices.end(), isOld) < 3 * sizeOf(before_.vertices);
+  const bool isAnother = lacksMany && added > 0 && 2 * (sizeOf(oldLinks) - added) < sizeOf(before_.links);
+  auto& known = isAnother ? otherVertices_ : vertices_;
   for (Vertex& vertex : after.vertices) {
-    if (const auto known = vertices_.find(vertex.name); known != vertices_.end()) vertex = known->second;
+    if (const auto found = known.find(vertex.name); found != known.end()) vertex = found->second;
+    if (isOld(vertex)) vertex.extras = vertices_.at(vertex.name).extras;
   }
   layOut(after);
-  for (const Vertex& vertex : after.vertices) vertices_.emplace(vertex.name, vertex);
+  for (const Vertex& vertex : after.vertices) known.emplace(vertex.name, vertex);
 
-  const auto oldLinks = matchByEnds(before_, after, &Instance::links, true);
   for (LinkId id = 0; id < sizeOf(oldLinks); ++id) {
     if (oldLinks[id] == kNone) continue;
     after.links[id].extras = before_.links[oldLinks[id]].extras;

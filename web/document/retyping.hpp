@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 #include <string>
 
 #include "core/formats/typed_text.hpp"
@@ -18,8 +19,11 @@ class Retyping {
 
  private:
   Instance before_;
+  std::set<std::string> oldNames_;
   /// Also those that were first placed during this spell.
   std::map<std::string, Vertex> vertices_;
+  /// The same while the text is mostly another graph.
+  std::map<std::string, Vertex> otherVertices_;
 };
 
 }  // namespace ccmar::web

@@ -27,8 +27,13 @@ void drawSharing(Workspace& workspace) {
         [&workspace](int index) { showSharing(workspace, static_cast<Audience>(index)); },
         std::floor((ui::fullWidth() - 12) / 3));
   }
-  ui::smallText(std::array{"Opens just what you see.", "Asks for the optimum. Each answer comes back as a link.",
-                           "Paste this into a course page."}[static_cast<int>(sharing.audience)]);
+  const auto isOn = [&](std::string_view place) { return sharing.text.find(place) != std::string::npos; };
+  // In the place of the usual line, so that the code stays as large.
+  if (isOn("//127.0.0.1") || isOn("//localhost") || isOn("file:/"))
+    ui::text("Opens on this computer only. For phones, put dist/site on a web host.", ui::kSmall, ui::theme().warnInk);
+  else
+    ui::smallText(std::array{"Opens just what you see.", "Asks for the optimum. Each answer comes back as a link.",
+                             "Paste this into a course page."}[static_cast<int>(sharing.audience)]);
   if (sharing.code) drawCode(*sharing.code);
   if (!sharing.code && sharing.audience != Audience::Embed)
     ui::banner("This link is too long for a QR code.", ui::Tone::Warn);

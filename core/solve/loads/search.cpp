@@ -19,7 +19,7 @@ struct Diligence {
 constexpr Diligence kAtRoot{{100, 20}, 20};
 constexpr Diligence kBelowRoot{{50, 10}, 10};
 
-constexpr int64_t kMostWaitingBytes = 128 << 20;
+constexpr int64_t kMostWaitingBytes = 192 << 20;
 constexpr int64_t kEndgameNodes = 2'000'000;
 
 /// What a search shares with the searches of its parts. Work is counted in legs, so every machine takes the same path.
