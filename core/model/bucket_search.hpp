@@ -33,7 +33,6 @@ class BucketSearch {
       for (VertexId at = queue_.pop(); at != kNone; at = queue_.pop()) {
         if (labels[at].stamp == settled) continue;
         labels[at].stamp = settled;
-        ++work_;
         const int64_t sofar = labels[at].price;
         if (at == query.from && extent == Extent::AnyCheapest) return Cost(sofar);
         for (const Neighbour previous : graph_->entering(at)) {
@@ -113,9 +112,6 @@ class BucketSearch {
     return route;
   }
 
-  /// Vertices settled so far.
-  int64_t work() const { return work_; }
-
  private:
   struct Label {
     /// To the target.
@@ -147,7 +143,6 @@ class BucketSearch {
   BucketQueue queue_;
   std::vector<Way> ways_;
   std::vector<Visit> stack_;
-  int64_t work_ = 0;
 };
 
 }  // namespace ccmar

@@ -31,14 +31,31 @@ class HeapSearch {
   }
 
   /// After a search that found a price: the shortest of the cheapest routes, and of those the first in dictionary
-  /// order.
+  /// order. Depth-first in the order of the links, so that is the first to arrive.
   template <class Price>
   Route canonicalRoute(const Query& query, const Price& price) {
-    return walkForwards(query, price);
+    walked_.clear();
+    walked_.insert(query.from);
+    trail_.assign(1, {query.from, {}});
+    while (trail_.back().vertex != query.to) {
+      Visit& visit = trail_.back();
+      if (visit.tried == sizeOf(graph_->leaving(visit.vertex))) {
+        trail_.pop_back();
+        continue;
+      }
+      const Neighbour next = graph_->leaving(visit.vertex)[visit.tried++];
+      if (walked_.contains(next.vertex)) continue;
+      const Label sofar = visit.sofar + Label{price(next.step), graph_->length(linkOf(next.step))};
+      if (!mayBeOnBestRoute(query, next.vertex, sofar)) continue;
+      walked_.insert(next.vertex);
+      trail_.push_back({next.vertex, sofar});
+    }
+    trail_.pop_back();
+    Route route;
+    route.reserve(trail_.size());
+    for (const Visit& visit : trail_) route.push_back(graph_->leaving(visit.vertex)[visit.tried - 1].step);
+    return route;
   }
-
-  /// Vertices settled so far.
-  int64_t work() const { return work_; }
 
  private:
   struct Label {
@@ -90,7 +107,6 @@ class HeapSearch {
       heap_.pop_back();
       if (settled_.contains(at)) continue;
       settled_.insert(at);
-      ++work_;
       if (at == query.from) return true;
       for (const Neighbour previous : graph_->entering(at)) {
         if (settled_.contains(previous.vertex) || (isDeadEnd_[previous.vertex] && previous.vertex != query.from))
@@ -109,32 +125,6 @@ class HeapSearch {
     return sofar == estimate(query, vertex, query.from) && !(best < sofar + estimate(query, vertex, query.to));
   }
 
-  /// Depth-first in the order of the links, so the first route to arrive is the first in dictionary order.
-  template <class Price>
-  Route walkForwards(const Query& query, const Price& price) {
-    walked_.clear();
-    walked_.insert(query.from);
-    trail_.assign(1, {query.from, {}});
-    while (trail_.back().vertex != query.to) {
-      Visit& visit = trail_.back();
-      if (visit.tried == sizeOf(graph_->leaving(visit.vertex))) {
-        trail_.pop_back();
-        continue;
-      }
-      const Neighbour next = graph_->leaving(visit.vertex)[visit.tried++];
-      if (walked_.contains(next.vertex)) continue;
-      const Label sofar = visit.sofar + Label{price(next.step), graph_->length(linkOf(next.step))};
-      if (!mayBeOnBestRoute(query, next.vertex, sofar)) continue;
-      walked_.insert(next.vertex);
-      trail_.push_back({next.vertex, sofar});
-    }
-    trail_.pop_back();
-    Route route;
-    route.reserve(trail_.size());
-    for (const Visit& visit : trail_) route.push_back(graph_->leaving(visit.vertex)[visit.tried - 1].step);
-    return route;
-  }
-
   struct Visit {
     VertexId vertex;
     Label sofar;
@@ -151,7 +141,6 @@ class HeapSearch {
   Marks walked_;
   std::vector<Entry> heap_;
   std::vector<Visit> trail_;
-  int64_t work_ = 0;
 };
 
 }  // namespace ccmar

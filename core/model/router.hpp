@@ -48,9 +48,6 @@ class Router {
     return cheapest({from, to, 1}, [this](Step step) { return Cost(graph_->length(linkOf(step))); });
   }
 
-  /// Vertices settled so far: a measure of time that is the same on every machine.
-  int64_t work() const { return heap_.work() + buckets_.work(); }
-
  private:
   /// Only the heap search skips dead ends, which pays around a vertex with this many neighbours.
   static constexpr size_t kHubDegree = 256;

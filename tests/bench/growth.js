@@ -67,8 +67,8 @@ const SPELLINGS = {
 
 /** Up to the moment at which the engine says what it has read. */
 function measureReading(format) {
-  const [small, large] = [warehouse(70, 60, 0), warehouse(200, 100, 0)].map((instance, index) => {
-    const copies = index === 0 ? instance : stacked(instance, 2);
+  const [small, large] = [warehouse(90, 78, 0), warehouse(200, 100, 0)].map((instance, index) => {
+    const copies = index === 0 ? instance : stacked(instance, 4);
     const text = SPELLINGS[format](copies);
     const time = () => {
       const start = performance.now();

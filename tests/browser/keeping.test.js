@@ -197,6 +197,6 @@ test("the canvas is exported as SVG, PNG and TikZ, and the result as JSON", asyn
   const result = JSON.parse(await save("Save result"));
   assert.deepEqual(
     [result.status, check(JSON.parse(await save("Save instance")), { routes: result }).cost],
-    ["equilibrium", 2],
+    ["optimal", 2],
   );
 });

@@ -64,13 +64,14 @@ void openSources(Workspace& workspace, const std::vector<Source>& sources, Origi
   FileSet files(sources);
   AttributeChoices choices;
   // A phone's file picker may allow only one file at a time.
-  if (FileSet joined = last.files; !files.isComplete() &&
-                                   (!joined.hasGraph() || last.identity == workspace.document.identity()) &&
-                                   joined.absorb(files, wantsAgents)) {
+  if (FileSet waiting = std::exchange(last.waiting, {}); !files.isComplete() && waiting.absorb(files))
+    files = std::move(waiting);
+  if (!files.hasGraph()) last.waiting = files;
+  if (FileSet joined = last.files;
+      hasImportReport(workspace) && joined.hasGraph() && joined.absorb(files, wantsAgents)) {
     files = std::move(joined);
     choices = last.choices;
   }
-  if (!files.hasGraph() || !last.files.hasGraph()) last = {files.hasGraph() ? FileSet() : files, {}, {}};
   try {
     openFiles(workspace, files, choices, origin);
   } catch (const Error& error) {

@@ -10,7 +10,7 @@ struct Workspace;
 enum class Origin { Page, File, Link, Storage };
 
 struct Importing {
-  /// Those of the last import, or some that still wait for their graph.
+  /// Those of the last import.
   FileSet files;
   AttributeChoices choices;
   ImportReport report;
@@ -18,6 +18,8 @@ struct Importing {
   int identity = 0;
   /// Whether the next file was asked for as agents.
   bool wantsAgents = false;
+  /// Files that came before their graph.
+  FileSet waiting{};
 };
 
 void openInstance(Workspace& workspace, Instance instance, Origin origin = Origin::Page);

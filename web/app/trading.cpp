@@ -56,7 +56,9 @@ int loadedOption(const Workspace& workspace) {
 void forgetStaleOptions(Workspace& workspace) {
   const std::shared_ptr<const Instance>& old = workspace.trading.instance;
   const Instance& now = workspace.document.instance();
-  if (!old || old->links != now.links || old->agents != now.agents) workspace.trading = {};
+  // A sweep that was dropped has left its points without routes.
+  if (!old || workspace.trading.options.front().routes.empty() || old->links != now.links || old->agents != now.agents)
+    workspace.trading = {};
 }
 
 }  // namespace ccmar::web

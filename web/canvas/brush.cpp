@@ -19,7 +19,8 @@ void finishStroke(Workspace& workspace) {
   workspace.canvas.camera.hold();
   workspace.document.edit([&](Instance& instance) {
     (tool == Tool::Wall ? buildWalls : tool == Tool::Floor ? layFloor : makeOneWay)(instance, stroke);
-    fitInUnrouted(instance);
+    // Any who are left get shortest routes, in the background.
+    fitInUnrouted(instance, stopAfter(0.4));
   });
   browser::announce(concat(nameOf(kTools, tool), " on ", counted(sizeOf(stroke), "cell"), "."));
   if (const int lost = agents - sizeOf(workspace.document.instance().agents); lost > 0)

@@ -89,12 +89,12 @@ void layFloor(Instance& instance, const CellStroke& stroke) {
 
 void makeOneWay(Instance& instance, const CellStroke& stroke) { setKindsAlong(instance, stroke, LinkKind::Arc); }
 
-void fitInUnrouted(Instance& instance) {
+void fitInUnrouted(Instance& instance, const ShouldStop& shouldStop) {
   if (instance.routes.empty()) return;
   const Game game = makeGame(instance);
   Profile profile = makeProfile(game, instance.routes);
   Responder responder(game);
-  for (AgentId agent = 0; agent < game.agentCount(); ++agent) {
+  for (AgentId agent = 0; agent < game.agentCount() && !shouldStop(); ++agent) {
     if (profile.unrouted(agent) == 0) continue;
     if (const auto route = responder.cheapestToJoin(profile, agent))
       profile.add(agent, profile.unrouted(agent), *route);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/model/instance.hpp"
+#include "core/model/stop.hpp"
 
 namespace ccmar::web {
 
@@ -19,7 +20,7 @@ void layFloor(Instance& instance, const CellStroke& stroke);
 void makeOneWay(Instance& instance, const CellStroke& stroke);
 
 /// Each agent without a route takes its best response to the others, where a shortest route would run against them.
-void fitInUnrouted(Instance& instance);
+void fitInUnrouted(Instance& instance, const ShouldStop& shouldStop = neverStop);
 
 /// Open floor, with the factors that suit a map.
 Instance emptyMap(int columns, int rows);

@@ -1,12 +1,15 @@
 // Sets the peers up under build/peers, and runs each in a process of its own.
 import { execFileSync } from "node:child_process";
-import { copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../../../cmake/setup/shell.js";
 
 const here = join(root, "tests/bench/peers");
 const folder = join(root, "build/peers");
 mkdirSync(folder, { recursive: true });
+
+const instanceFile = join(folder, `instance-${process.pid}.json`);
+process.on("exit", () => rmSync(instanceFile, { force: true }));
 
 function outputOf(program, args, seconds) {
   const text = execFileSync(program, args, {
@@ -21,8 +24,8 @@ function outputOf(program, args, seconds) {
 }
 
 function saved(instance) {
-  writeFileSync(join(folder, "instance.json"), JSON.stringify(instance));
-  return "instance.json";
+  writeFileSync(instanceFile, JSON.stringify(instance));
+  return instanceFile;
 }
 
 /** Each general solver with the model that suits it best. */

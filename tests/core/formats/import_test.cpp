@@ -110,6 +110,8 @@ TEST(Import, SkipsATitleAboveAHeader) {
 }
 
 TEST(Import, AsksForTheMissingPart) {
+  EXPECT_TRUE(lacksPartner({{"map", sample("floor.map")}}));
+  EXPECT_FALSE(lacksPartner({{"map", sample("floor.map")}, {"scenario", sample("floor.scen")}}));
   EXPECT_EQ(importFiles({sample("network.tntp")}).report.missing, "its trips file");
   EXPECT_THAT(importFiles({sample("graph.dot")}).report.missing, HasSubstr("a table of agents"));
   EXPECT_THAT(refusalOf({sample("trips.tntp"), sample("nodes.tntp")}),
