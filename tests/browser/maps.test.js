@@ -48,7 +48,7 @@ test("a point of the trade-off loads its routes, compares with the start, and ex
     .getByRole("button", { name: /^Point \d+:/ })
     .last()
     .click();
-  await control(page, "The loaded point", "table").waitFor();
+  await sees(page, /point \d+ of the trade-off/);
   const instance = await instanceOf(page);
   const { cost, length } = check(instance);
   assert.ok(cost < before / 100);
