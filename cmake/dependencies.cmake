@@ -21,6 +21,8 @@ if(EMSCRIPTEN)
     IMGUI_IMPL_OPENGL_ES3 ImDrawIdx=unsigned IMGUI_USE_WCHAR32 IMGUI_DEFINE_MATH_OPERATORS
     IMGUI_DISABLE_OBSOLETE_FUNCTIONS IMGUI_DISABLE_DEBUG_TOOLS IMGUI_DISABLE_FILE_FUNCTIONS)
   target_compile_options(imgui PRIVATE -O2 -w)
+  # web/platform/graphics.cpp says why.
+  target_compile_definitions(imgui PRIVATE glGetIntegerv=getIntegersWithoutWaiting)
 endif()
 
 # A native build takes the system's library where there is one, which saves compiling. Otherwise its objects become part

@@ -5,7 +5,11 @@
 namespace ccmar {
 
 Dynamics::Dynamics(Profile& profile, Responder& responder, Rule rule, uint64_t seed)
-    : profile_(&profile), responder_(&responder), rule_(rule), random_(seed), shuffled_(profile.game().agentCount()) {
+    : profile_(&profile),
+      responder_(profile, responder),
+      rule_(rule),
+      random_(seed),
+      shuffled_(profile.game().agentCount()) {
   std::iota(shuffled_.begin(), shuffled_.end(), 0);
 }
 
@@ -17,6 +21,7 @@ Dynamics::Outcome Dynamics::step(const ShouldStop& shouldStop) {
   }
   if (!chosen_) return Outcome::Equilibrium;
   lastMove_ = makeMove(*profile_, *chosen_);
+  responder_.follow(lastMove_);
   firstInTurn_ = lastMove_.agent + 1;
   chosen_.reset();
   examined_ = 0;
@@ -40,7 +45,7 @@ AgentId Dynamics::nextToExamine() {
 
 void Dynamics::examine(AgentId agent) {
   for (const Group& group : profile_->groupsOf(agent)) {
-    std::optional<Improvement> found = responder_->improve(*profile_, group);
+    std::optional<Improvement> found = responder_.improve(group);
     if (!found) continue;
     if (!chosen_ || (rule_ == Rule::LargestGain && found->gain() > chosen_->gain()) ||
         (rule_ == Rule::SmallestGain && found->gain() < chosen_->gain())) {

@@ -1,8 +1,7 @@
 // Best-response dynamics. They end because the objective is an exact potential (Theorem 1).
 #pragma once
 
-#include "core/game/best_response.hpp"
-#include "core/game/move.hpp"
+#include "core/game/resident_responder.hpp"
 #include "core/model/choice.hpp"
 #include "core/model/random.hpp"
 #include "core/model/stop.hpp"
@@ -40,7 +39,7 @@ class Dynamics {
   void examine(AgentId agent);
 
   Profile* profile_;
-  Responder* responder_;
+  ResidentResponder responder_;
   Rule rule_;
   Random random_;
   std::vector<AgentId> shuffled_;

@@ -4,7 +4,7 @@
 
 #include "core/model/bucket_queue.hpp"
 #include "core/model/landmarks.hpp"
-#include "core/model/query.hpp"
+#include "core/model/tie_breaker.hpp"
 
 namespace ccmar {
 
@@ -14,7 +14,7 @@ class BucketSearch {
  public:
   enum class Extent { AnyCheapest, AllCheapest };
 
-  explicit BucketSearch(const Graph& graph) : graph_(&graph), labels_(graph.vertexCount()) {}
+  explicit BucketSearch(const Graph& graph) : graph_(&graph), labels_(graph.vertexCount()), tieBreaker_(graph) {}
 
   /// The price of the cheapest route, or infinity where there is none below the query's limit.
   template <class Price>
@@ -22,10 +22,10 @@ class BucketSearch {
     renewStamps();
     const uint32_t labelled = labelled_;
     const uint32_t settled = labelled + 1;
-    const Landmarks::Row source = landmarks.rowOf(query.from);
+    const Landmarks::Estimate lengthTo = landmarks.estimateFrom(query.from);
     Label* const labels = labels_.data();
     int64_t below = query.below.value();
-    labels[query.to] = {0, landmarks.atLeast(source, query.to), labelled};
+    labels[query.to] = {0, lengthTo(query.to), labelled};
     queue_.restart(labels[query.to].ahead * query.perLength);
     if (queue_.key() >= below) return Cost::infinite();
     queue_.push(queue_.key(), query.to);
@@ -40,7 +40,7 @@ class BucketSearch {
           if (label.stamp == settled) continue;
           const int64_t through = sofar + price(previous.step).value();
           if (label.stamp != labelled) {
-            label.ahead = landmarks.atLeast(source, previous.vertex);
+            label.ahead = lengthTo(previous.vertex);
           } else if (through >= label.price) {
             continue;
           }
@@ -59,41 +59,9 @@ class BucketSearch {
   /// After a search for all the cheapest routes: the shortest of them, and of those the first in dictionary order.
   template <class Price>
   Route canonicalRoute(const Query& query, const Price& price) {
-    const uint32_t settled = labelled_ + 1;
-    const uint32_t measured = labelled_ + 2;
-    ways_.resize(labels_.size());
-    ways_[query.to] = {};
-    labels_[query.to].stamp = measured;
-    stack_.clear();
-    const auto open = [&](VertexId vertex) {
-      ways_[vertex].length = INT64_MAX;
-      stack_.push_back({vertex, graph_->leaving(vertex).data()});
-    };
-    if (query.from != query.to) open(query.from);
-    while (!stack_.empty()) {
-      const VertexId at = stack_.back().vertex;
-      const std::span<const Neighbour> leaving = graph_->leaving(at);
-      const Neighbour* next = stack_.back().next;
-      for (; next != leaving.data() + leaving.size(); ++next) {
-        const Label& label = labels_[next->vertex];
-        if (label.stamp < settled || label.price >= labels_[at].price) continue;
-        if (label.price + price(next->step).value() != labels_[at].price) continue;
-        if (label.stamp == settled) break;
-        const Length length = ways_[next->vertex].length + graph_->length(linkOf(next->step));
-        if (length < ways_[at].length) ways_[at] = {length, next->step, ways_[next->vertex].steps + 1};
-      }
-      stack_.back().next = next;
-      if (next != leaving.data() + leaving.size()) {
-        open(next->vertex);
-      } else {
-        labels_[at].stamp = measured;
-        stack_.pop_back();
-      }
-    }
-    Route route(ways_[query.from].steps);
-    VertexId at = query.from;
-    for (Step& step : route) at = graph_->head(step = ways_[at].first);
-    return route;
+    return tieBreaker_.canonicalRoute(query, price, [this](VertexId vertex) {
+      return labels_[vertex].stamp > labelled_ ? labels_[vertex].price : INT64_MAX;
+    });
   }
 
   /// After any search that found a price: one of the cheapest routes. `prefers(a, b)` picks between two first steps.
@@ -120,29 +88,19 @@ class BucketSearch {
     int32_t ahead;
     uint32_t stamp;
   };
-  struct Way {
-    Length length = 0;
-    Step first = kNone;
-    int steps = 0;
-  };
-  struct Visit {
-    VertexId vertex;
-    const Neighbour* next;
-  };
 
-  /// Each search has three stamps: labelled, settled and measured.
+  /// Each search has two stamps: labelled and settled.
   void renewStamps() {
-    if ((labelled_ += 3) < UINT32_MAX - 6) return;
+    if ((labelled_ += 2) < UINT32_MAX - 4) return;
     std::fill(labels_.begin(), labels_.end(), Label{});
-    labelled_ = 3;
+    labelled_ = 2;
   }
 
   const Graph* graph_;
   std::vector<Label> labels_;
   uint32_t labelled_ = 0;
   BucketQueue queue_;
-  std::vector<Way> ways_;
-  std::vector<Visit> stack_;
+  TieBreaker tieBreaker_;
 };
 
 }  // namespace ccmar

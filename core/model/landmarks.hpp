@@ -14,18 +14,25 @@ class Landmarks {
   /// A vertex's distances, in one SIMD register.
   using Row = int16_t __attribute__((vector_size(2 * kCount)));
 
+  /// The bounds from one vertex. It holds copies, so that a search can keep it in registers.
+  struct Estimate {
+    Row source;
+    const Row* rows;
+    int32_t unit;
+
+    int32_t operator()(VertexId vertex) const {
+      Row most = larger(source - rows[vertex], rows[vertex] - source);
+      most = larger(most, __builtin_shufflevector(most, most, 4, 5, 6, 7, 0, 1, 2, 3));
+      most = larger(most, __builtin_shufflevector(most, most, 2, 3, 0, 1, 6, 7, 4, 5));
+      most = larger(most, __builtin_shufflevector(most, most, 1, 0, 3, 2, 5, 4, 7, 6));
+      return most[0] * unit;
+    }
+  };
+
   explicit Landmarks(const Graph& graph);
 
-  Row rowOf(VertexId vertex) const { return rows_[vertex]; }
-
-  int32_t atLeast(Row a, VertexId b) const {
-    Row most = larger(a - rows_[b], rows_[b] - a);
-    most = larger(most, __builtin_shufflevector(most, most, 4, 5, 6, 7, 0, 1, 2, 3));
-    most = larger(most, __builtin_shufflevector(most, most, 2, 3, 0, 1, 6, 7, 4, 5));
-    most = larger(most, __builtin_shufflevector(most, most, 1, 0, 3, 2, 5, 4, 7, 6));
-    return most[0] * unit_;
-  }
-  int32_t atLeast(VertexId a, VertexId b) const { return atLeast(rows_[a], b); }
+  Estimate estimateFrom(VertexId source) const { return {rows_[source], rows_.data(), unit_}; }
+  int32_t atLeast(VertexId a, VertexId b) const { return estimateFrom(a)(b); }
 
  private:
   static Row larger(Row a, Row b) { return a > b ? a : b; }

@@ -7,12 +7,12 @@ namespace ccmar {
 Profile::Profile(const Game& game) : game_(&game), groups_(game.agents.size()), loads_(game.graph.stepCount()) {}
 
 void Profile::add(AgentId agent, Count count, const Route& route) {
-  const Cost objective = objective_ + payment(route) * count;
+  const Share share = shareOf(count, route);
+  const Cost objective = objective_ + share.objective;
   if (objective > Cost(kMaxExact)) {
     throw badInput("the objective of the starting routes passes 2^53 - 1, the limit of exact results; ",
                    "scale down the counts, weights, lengths or factors");
   }
-  const Share share = shareOf(count, route);
   objective_ = objective;
   crossingCost_ += share.crossingCost;
   length_ += share.length;
@@ -28,7 +28,7 @@ void Profile::add(AgentId agent, Count count, const Route& route) {
 
 void Profile::remove(AgentId agent, Count count, const Route& route) {
   const Share share = shareOf(count, route);
-  objective_ -= payment(route) * count;
+  objective_ -= share.objective;
   crossingCost_ -= share.crossingCost;
   length_ -= share.length;
   for (const Step step : route) loads_[step] -= count;
@@ -57,11 +57,7 @@ Count Profile::unrouted(AgentId agent) const {
   return left;
 }
 
-Cost Profile::payment(const Route& route) const {
-  Cost sum;
-  for (const Step step : route) sum += price(step);
-  return sum;
-}
+Cost Profile::payment(const Route& route) const { return shareOf(1, route).objective; }
 
 Profile::Share Profile::shareOf(Count count, const Route& route) const {
   Cost meetings;
@@ -70,7 +66,8 @@ Profile::Share Profile::shareOf(Count count, const Route& route) const {
     meetings += game_->graph.weight(linkOf(step)) * load(opposite(step));
     length += game_->graph.length(linkOf(step));
   }
-  return {meetings * count, Wide{length} * count};
+  const Cost payment = meetings * game_->factors.crossing + Cost(length) * game_->factors.length;
+  return {meetings * count, Wide{length} * count, payment * count};
 }
 
 std::vector<Group>::iterator Profile::placeOf(AgentId agent, const Route& route) {

@@ -49,6 +49,7 @@ class Profile {
   struct Share {
     Cost crossingCost;
     Wide length;
+    Cost objective;
   };
   Share shareOf(Count count, const Route& route) const;
   std::vector<Group>::iterator placeOf(AgentId agent, const Route& route);

@@ -19,6 +19,8 @@ class Router {
       hasHub_ = hasHub_ || graph.entering(vertex).size() > kHubDegree;
   }
 
+  const Landmarks& landmarks() const { return landmarks_; }
+
   /// The price of the cheapest route, or infinity where there is none below the query's limit.
   template <class Price>
   Cost cheapestPrice(const Query& query, const Price& price) {

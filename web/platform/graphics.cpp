@@ -4,6 +4,31 @@
 #include <emscripten/html5.h>
 #include <imgui_impl_opengl3.h>
 
+#include <algorithm>
+
+/// Stands in for `glGetIntegerv` in ImGui's back end, which saves the state before each frame and restores it after.
+/// Some of those questions wait until the GPU has finished the last frame. Nothing else here needs that state.
+extern "C" void getIntegersWithoutWaiting(GLenum name, GLint* values) {
+  switch (name) {
+    case GL_VIEWPORT:
+    case GL_SCISSOR_BOX:
+      std::fill_n(values, 4, 0);
+      break;
+    case GL_BLEND_SRC_RGB:
+    case GL_BLEND_DST_RGB:
+    case GL_BLEND_SRC_ALPHA:
+    case GL_BLEND_DST_ALPHA:
+      *values = GL_ONE;
+      break;
+    case GL_BLEND_EQUATION_RGB:
+    case GL_BLEND_EQUATION_ALPHA:
+      *values = GL_FUNC_ADD;
+      break;
+    default:
+      glGetIntegerv(name, values);
+  }
+}
+
 namespace ccmar::web::graphics {
 namespace {
 

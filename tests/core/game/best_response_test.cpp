@@ -1,9 +1,34 @@
 #include "core/game/best_response.hpp"
 
+#include "core/game/dynamics.hpp"
 #include "core/game/start.hpp"
 #include "tests/support/expect.hpp"
 
 namespace ccmar::test {
+namespace {
+
+/// A square grid with holes and arcs. Some have prices that are far apart, or beyond what a wave search holds.
+Instance randomGrid(uint64_t seed, int side) {
+  Random random(seed);
+  const auto scale = [&] { return std::array<int64_t, 5>{1, 1, 3, 1000, 1 << 26}[random.below(5)]; };
+  Instance instance;
+  instance.vertices.resize(side * side);
+  instance.factors = {scale(), scale()};
+  const auto join = [&](VertexId from, VertexId to, bool isNeeded) {
+    if (!isNeeded && random.below(5) == 0) return;
+    instance.links.push_back({isNeeded || random.below(5) > 0 ? LinkKind::Edge : LinkKind::Arc, from, to,
+                              Cost(random.between(1, 2)), seed % 2 == 0 ? 1 : random.between(1, 9)});
+  };
+  for (VertexId vertex = 0; vertex < side * side; ++vertex) {
+    if (vertex % side > 0) join(vertex, vertex - 1, true);
+    if (vertex >= side) join(vertex - side, vertex, vertex % side == 0);
+  }
+  for (int agent = 0; agent < 2 * side; ++agent)
+    instance.agents.push_back({random.between(0, side * side - 1), random.between(0, side * side - 1), 1 + agent % 3});
+  return instance;
+}
+
+}  // namespace
 
 TEST(BestResponse, IsTheCheapestThenShortestThenFirstRoute) {
   int improvements = 0;
@@ -34,6 +59,31 @@ TEST(BestResponse, IsTheCheapestThenShortestThenFirstRoute) {
     }
   }
   EXPECT_GT(improvements, 500);
+}
+
+TEST(ResidentResponder, AnswersAsAFreshResponderDoesAfterEveryMove) {
+  int moves = 0;
+  for (uint64_t seed = 0; seed < 150; ++seed) {
+    SCOPED_TRACE(seed);
+    const Instance instance = randomGrid(seed, 2 + static_cast<int>(seed % 11));
+    const Game game = makeGame(instance);
+    ASSERT_TRUE(WaveSearch::suits(game.graph, game.factors.length));
+    Responder responder(game);
+    Profile profile = randomProfile(instance, game, responder.router(), seed);
+    ResidentResponder resident(profile, responder);
+    for (int turn = 0; turn < 3 * game.agentCount(); ++turn) {
+      const Group group = profile.groupsOf(turn % game.agentCount()).front();
+      const auto expected = responder.improve(profile, group);
+      const auto found = resident.improve(group);
+      ASSERT_EQ(found.has_value(), expected.has_value());
+      if (!found) continue;
+      ASSERT_EQ(found->route, expected->route);
+      ASSERT_EQ(found->wouldPay, expected->wouldPay);
+      resident.follow(makeMove(profile, *found));
+      ++moves;
+    }
+  }
+  EXPECT_GT(moves, 1000);
 }
 
 TEST(EquilibriumTest, FindsTheTrianglesThreeEquilibriaOfWhichTheWorstCostsThree) {
