@@ -1,5 +1,6 @@
 // What `npm start`, `npm test` and the other scripts run. Each does its own set-up first.
 import { readdirSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join, relative } from "node:path";
 import { bundle } from "./setup/bundle.js";
 import { compile } from "./setup/compile.js";
@@ -42,11 +43,13 @@ const TASKS = {
   async test() {
     installSystemPackages(["build", "test"]);
     await build();
-    run(join(await compile("native"), "tests/ccmar_tests"), ["--gtest_brief=1"]);
+    const inParallel = ["--parallel", String(availableParallelism())];
+    run("ctest", ["--test-dir", await compile("native"), "--output-on-failure", "--no-tests=error", ...inParallel]);
     await fuzz([]);
-    run(process.execPath, ["--test", "--test-reporter=spec", ...testsIn("tests/api"), ...testsIn("tests/browser")]);
+    const runner = ["--test", "--test-reporter=spec", `--test-concurrency=${availableParallelism()}`];
+    run(process.execPath, [...runner, ...testsIn("tests/api"), ...testsIn("tests/browser")]);
     // On its own, since packing lays dist/ out anew.
-    run(process.execPath, ["--test", "--test-reporter=spec", ...testsIn("tests/package")]);
+    run(process.execPath, [...runner, ...testsIn("tests/package")]);
   },
   async bench([name, ...args]) {
     const all = ["ladder", "classroom", "maps", "growth", "page", "parameters"];

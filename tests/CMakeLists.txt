@@ -6,4 +6,5 @@ target_link_libraries(ccmar_tests PRIVATE ccmar_document json ccmar_warnings GTe
 target_compile_definitions(ccmar_tests PRIVATE CCMAR_CASES="${CMAKE_CURRENT_SOURCE_DIR}/cases")
 # GoogleTest's headers take longer to compile than any test does.
 set_target_properties(ccmar_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 6)
-add_test(NAME ccmar_tests COMMAND ccmar_tests)
+include(GoogleTest)
+gtest_discover_tests(ccmar_tests NO_PRETTY_VALUES DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)

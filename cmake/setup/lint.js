@@ -1,10 +1,7 @@
-import { execFile } from "node:child_process";
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { dirname, join } from "node:path";
-import { promisify } from "node:util";
 import { configure } from "./compile.js";
-import { capture, root, run, runTool, SetupError } from "./shell.js";
+import { capture, root, run, runSideBySide, runTool } from "./shell.js";
 
 const PRETTIER_FILES = ["{cmake,wasm,web,tests}/**/*.{js,ts}", "*.js", "index.html"];
 
@@ -50,28 +47,13 @@ async function tidy() {
   }
   mkdirSync(join(root, "build/tidy"), { recursive: true });
 
-  const queue = [...folders].reverse();
-  let failed = false;
-  const work = async () => {
-    for (let next; (next = queue.shift());) {
-      const [folder, files] = next;
-      const unit = join(root, "build/tidy", `${folder.replaceAll("/", "-")}.cpp`);
-      writeFileSync(unit, files.map((file) => `#include "${file}"  // NOLINT(bugprone-suspicious-include)\n`).join(""));
-      const args = [
-        "--quiet",
-        `--config-file=${join(root, ".clang-tidy")}`,
-        unit,
-        "--",
-        ...(/^(wasm|web)/.test(folder) ? wasm : native),
-      ];
-      await promisify(execFile)("clang-tidy", args, { maxBuffer: 2 ** 28 }).catch((error) => {
-        console.error(error.stdout || error.message);
-        failed = true;
-      });
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  if (failed) throw new SetupError("clang-tidy found problems");
+  const commands = [...folders].reverse().map(([folder, files]) => {
+    const unit = join(root, "build/tidy", `${folder.replaceAll("/", "-")}.cpp`);
+    writeFileSync(unit, files.map((file) => `#include "${file}"  // NOLINT(bugprone-suspicious-include)\n`).join(""));
+    const flags = /^(wasm|web)/.test(folder) ? wasm : native;
+    return ["clang-tidy", "--quiet", `--config-file=${join(root, ".clang-tidy")}`, unit, "--", ...flags];
+  });
+  await runSideBySide(commands);
 }
 
 export async function lint() {

@@ -1,5 +1,6 @@
-import { spawnSync } from "node:child_process";
+import { execFile, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -36,6 +37,30 @@ export function run(program, args, options = {}) {
  */
 export function capture(program, args, cwd = root) {
   return run(program, args, { cwd, stdio: "pipe" });
+}
+
+/**
+ * Runs programs side by side, one on each core, and throws with the output of those that fail.
+ * @param {string[][]} commands Each is a program and its arguments.
+ */
+export async function runSideBySide(commands) {
+  const waiting = [...commands];
+  /** @type {string[]} */
+  const failures = [];
+  /** @param {string[]} command */
+  const runOne = ([program = "", ...args]) =>
+    new Promise((resolve) =>
+      execFile(program, args, { cwd: root, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+        if (error)
+          failures.push(`${program} ${args.slice(0, 4).join(" ")} failed\n${stdout + stderr || error.message}`);
+        resolve(undefined);
+      }),
+    );
+  const work = async () => {
+    for (let command; (command = waiting.shift());) await runOne(command);
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  if (failures.length > 0) throw new SetupError(failures.join("\n"));
 }
 
 /** @param {string} program */

@@ -12,7 +12,9 @@ function measure(map) {
   const both = read(alone, { length: 1 });
   const timeLimit = alone.vertices.length > 20_000 ? 15 : 3;
   const settled = timed(() => nash(both), 3);
+  const peerSettled = timed(() => runBaseline(both).equilibrium, 3);
   const optimum = timed(() => solve(alone), 3);
+  const peerAlone = timed(() => runBaseline(alone).equilibrium, 3);
   assert.equal(settled.status, "equilibrium");
   assert.deepEqual([optimum.status, optimum.cost], ["optimal", MOVING_AI[map][3]]);
   const best = solve(both, { timeLimit });
@@ -20,10 +22,11 @@ function measure(map) {
     map,
     timeLimit,
     settled,
+    peerSettled,
     optimum,
     best,
     peer: runBaseline(both, REPLANNING_SECONDS),
-    peerAlone: runBaseline(alone),
+    peerAlone,
   };
 }
 
@@ -32,9 +35,9 @@ if (needsMovingAi.skip) {
 } else {
   const runs = (process.argv.length > 2 ? process.argv.slice(2) : Object.keys(MOVING_AI)).map(measure);
   heading("Map", "Vertices", "Agents", "`nash`, s", "Baseline, s", "Ratio");
-  for (const { map, settled, peer } of runs) {
+  for (const { map, settled, peerSettled } of runs) {
     const [vertices, , agents] = MOVING_AI[map];
-    const seconds = [settled.seconds, peer.equilibrium.seconds, peer.equilibrium.seconds / settled.seconds];
+    const seconds = [settled.seconds, peerSettled.seconds, peerSettled.seconds / settled.seconds];
     row(map, whole(vertices), whole(agents), ...seconds.map(rounded));
   }
   heading("Map", "Limit, s", "`solve`", "Baseline", "Lower bound", "Crossings alone + shortest", "Gap");
@@ -43,8 +46,8 @@ if (needsMovingAi.skip) {
     row(map, timeLimit, ...figures.map(whole), `${(100 * best.gap).toFixed(1)}%`);
   }
   heading("Map", "Optimum", "`solve`, s", "Baseline's equilibrium, s", "Ratio", "Length ÷ shortest");
-  for (const { map, optimum, peerAlone } of runs) {
-    const seconds = [optimum.seconds, peerAlone.equilibrium.seconds, peerAlone.equilibrium.seconds / optimum.seconds];
-    row(map, whole(optimum.cost), ...seconds.map(rounded), (optimum.length / peerAlone.shortest.length).toFixed(2));
+  for (const { map, optimum, peer, peerAlone } of runs) {
+    const seconds = [optimum.seconds, peerAlone.seconds, peerAlone.seconds / optimum.seconds];
+    row(map, whole(optimum.cost), ...seconds.map(rounded), (optimum.length / peer.shortest.length).toFixed(2));
   }
 }

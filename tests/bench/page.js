@@ -1,4 +1,4 @@
-// The CPU time of a frame while a large map is dragged. The GPU's share is not in it.
+// The main thread's time for a frame while a large map is dragged. The GPU's share is not in it.
 import { convert, generate } from "ccmar";
 import { movingAiPaths, needsMovingAi, scratchFile } from "../api/cases.js";
 import { drop, sees } from "../browser/actions.js";
@@ -31,7 +31,12 @@ const site = await startSite();
 const page = await site.open({ prepare: timeFrames });
 await drop(page, files);
 await sees(page, /\d\d\d agents can gain by moving/);
-heading(`Panning ${name}`, "Median, ms", "95th percentile, ms");
+const devTools = await page.context().newCDPSession(page);
+await devTools.send("Performance.enable", { timeDomain: "threadTicks" });
+const cpuSeconds = async () =>
+  (await devTools.send("Performance.getMetrics")).metrics.find((metric) => metric.name === "TaskDuration").value;
+
+heading(`Panning ${name}`, "CPU for a frame, ms", "Drawing by the clock: median, ms", "95th percentile, ms");
 for (const [view, zooms] of [
   ["The whole map", 0],
   ["Cells with arrows", 10],
@@ -41,9 +46,15 @@ for (const [view, zooms] of [
   await page.mouse.move(500, 300);
   await page.mouse.down({ button: "middle" });
   await page.evaluate(() => (window.frameTimes = []));
+  const cpuBefore = await cpuSeconds();
   for (let move = 0; move < 60; move++) await page.mouse.move(500 + 60 * Math.sin(move / 5), 300 + move);
+  const cpu = (await cpuSeconds()) - cpuBefore;
   const times = (await page.evaluate(() => window.frameTimes)).sort((a, b) => a - b);
   await page.mouse.up({ button: "middle" });
-  row(view, ...[0.5, 0.95].map((share) => rounded(times[Math.floor(share * times.length)])));
+  row(
+    view,
+    rounded((1000 * cpu) / times.length),
+    ...[0.5, 0.95].map((share) => rounded(times[Math.floor(share * times.length)])),
+  );
 }
 await site.close();

@@ -1,7 +1,7 @@
 // Runs the fuzzers: `node run.js BUILD [SECONDS [PARSER...]]`. Without a time, each makes a few seeded runs.
-import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { runSideBySide } from "../../cmake/setup/shell.js";
 
 const sample = (...names) => names.map((name) => readFileSync(new URL(`../cases/${name}`, import.meta.url))).join("\f");
 const SEEDS = {
@@ -26,19 +26,16 @@ const SEEDS = {
 };
 
 const [build, seconds, ...chosen] = process.argv.slice(2);
-for (const parser of chosen.length > 0 ? chosen : Object.keys(SEEDS)) {
+const parsers = chosen.length > 0 ? chosen : Object.keys(SEEDS);
+const commands = parsers.map((parser) => {
   const corpus = join(build, seconds ? "corpus" : "short", parser);
   if (!seconds) rmSync(corpus, { recursive: true, force: true });
   mkdirSync(corpus, { recursive: true });
   SEEDS[parser].forEach((content, index) => writeFileSync(join(corpus, `seed-${index}`), content));
   const extent = seconds ? [`-max_total_time=${seconds}`] : ["-seed=1", "-runs=5000"];
   const limits = ["-max_len=2048", "-timeout=20", `-artifact_prefix=${join(build, parser)}-`];
-  console.log(`Fuzzing ${parser}`);
-  execFileSync(
-    join(build, "tests/fuzz", `fuzz_${parser}`),
-    [corpus, "-verbosity=0", "-print_final_stats=1", ...extent, ...limits],
-    {
-      stdio: ["ignore", "inherit", seconds ? "inherit" : "pipe"],
-    },
-  );
-}
+  return [join(build, "tests/fuzz", `fuzz_${parser}`), corpus, "-verbosity=0", ...extent, ...limits];
+});
+console.log(`Fuzzing ${parsers.join(", ")}`);
+await runSideBySide(commands);
+console.log("No parser failed.");

@@ -109,6 +109,8 @@ void solveInAMoment(Workspace& workspace) {
   constexpr size_t kMostLinks = 400;
   constexpr size_t kMostAgents = 64;
   constexpr double kSeconds = 0.016;
+  // However slow or busy the device, a small game gets this many pieces of work.
+  constexpr int kLeastPieces = 200;
   const Document& document = workspace.document;
   const Instance& instance = document.instance();
   if (!document.playback().isReady() ||
@@ -117,7 +119,11 @@ void solveInAMoment(Workspace& workspace) {
   if (instance.links.size() > kMostLinks || instance.agents.size() > kMostAgents || instance.agents.empty()) return;
   if (provedOptimum(workspace) || !obstacleToSolving(document).empty()) return;
   try {
-    const Result result = solve(instance, {Method::BranchAndBound, stopAfter(kSeconds)}).result;
+    int pieces = 0;
+    const ShouldStop isLate = [&, watch = Stopwatch()] {
+      return ++pieces > kLeastPieces && watch.seconds() > kSeconds;
+    };
+    const Result result = solve(instance, {Method::BranchAndBound, isLate}).result;
     if (result.status == Status::Optimal) workspace.solving.optima[document.gameId()] = result.objective;
   } catch (const Error&) {
     // The shortest routes cost too much to start from. Solve says so when it is asked.

@@ -53,8 +53,8 @@ std::string obstacleToSolving(const Document& document);
 void startSolving(Workspace& workspace);
 /// Only for its value: the routes stay as they are.
 void findOptimum(Workspace& workspace);
-/// The same on this thread, once for each small game, so that the optimum keeps up with edits. It gives up within a
-/// frame.
+/// The same on this thread, once for each small game, so that the optimum keeps up with edits. It gives up after about
+/// a frame.
 void solveInAMoment(Workspace& workspace);
 /// Runs each method that applies, one after another.
 void startComparing(Workspace& workspace);

@@ -11,21 +11,14 @@
 extern "C" void getIntegersWithoutWaiting(GLenum name, GLint* values) {
   switch (name) {
     case GL_VIEWPORT:
-    case GL_SCISSOR_BOX:
-      std::fill_n(values, 4, 0);
-      break;
+    case GL_SCISSOR_BOX: std::fill_n(values, 4, 0); break;
     case GL_BLEND_SRC_RGB:
     case GL_BLEND_DST_RGB:
     case GL_BLEND_SRC_ALPHA:
-    case GL_BLEND_DST_ALPHA:
-      *values = GL_ONE;
-      break;
+    case GL_BLEND_DST_ALPHA: *values = GL_ONE; break;
     case GL_BLEND_EQUATION_RGB:
-    case GL_BLEND_EQUATION_ALPHA:
-      *values = GL_FUNC_ADD;
-      break;
-    default:
-      glGetIntegerv(name, values);
+    case GL_BLEND_EQUATION_ALPHA: *values = GL_FUNC_ADD; break;
+    default: glGetIntegerv(name, values);
   }
 }
 
