@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/game/dynamics.hpp"
 #include "core/solve/replanner.hpp"
 
 namespace ccmar {
@@ -32,6 +33,12 @@ void searchLocally(Incumbent& incumbent, Responder& responder, const ShouldStop&
   const Game& game = incumbent.game();
   const auto isOver = [&] { return incumbent.isProved() || shouldStop(); };
   if (isOver()) return;
+  if (game.factors.length > 0) {
+    // Plain dynamics give good routes soonest, and behind narrow doors better ones than annealing does.
+    Profile settled = makeProfile(game, incumbent.routes());
+    Dynamics(settled, responder).run(shouldStop);
+    incumbent.offer(onlyRoutes(settled));
+  }
   Replanner replanner(game, responder, shouldStop);
   if (isOver()) return;
   if (game.factors.length > 0) {

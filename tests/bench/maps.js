@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { nash, read, solve } from "ccmar";
 import { asFiles, MOVING_AI, movingAiPaths, needsMovingAi } from "../api/cases.js";
 import { runBaseline } from "./peers/run.js";
-import { heading, rounded, row, timed, whole } from "./table.js";
+import { heading, rounded, row, timedInTurns, whole } from "./table.js";
 
 const REPLANNING_SECONDS = 60;
 
@@ -11,10 +11,14 @@ function measure(map) {
   const alone = read(asFiles(movingAiPaths(map)));
   const both = read(alone, { length: 1 });
   const timeLimit = alone.vertices.length > 20_000 ? 15 : 3;
-  const settled = timed(() => nash(both), 3);
-  const peerSettled = timed(() => runBaseline(both).equilibrium, 3);
-  const optimum = timed(() => solve(alone), 3);
-  const peerAlone = timed(() => runBaseline(alone).equilibrium, 3);
+  const [settled, peerSettled] = timedInTurns(
+    () => nash(both),
+    () => runBaseline(both).equilibrium,
+  );
+  const [optimum, peerAlone] = timedInTurns(
+    () => solve(alone),
+    () => runBaseline(alone).equilibrium,
+  );
   assert.equal(settled.status, "equilibrium");
   assert.deepEqual([optimum.status, optimum.cost], ["optimal", MOVING_AI[map][3]]);
   const best = solve(both, { timeLimit });

@@ -16,10 +16,19 @@ export const whole = (value) => value.toLocaleString("en-US");
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 
+const faster = (one, other) => (other.seconds < one.seconds ? other : one);
+
 /** As for the peers, a short run is repeated and the faster kept, so that compiling the WebAssembly is not counted. */
-export function timed(run, repeats = 2) {
-  let best = run();
-  for (let done = 1; done < repeats && best.seconds < 5; done++)
-    best = [best, run()].sort((a, b) => a.seconds - b.seconds)[0];
+export function timed(run) {
+  const first = run();
+  return first.seconds < 5 ? faster(first, run()) : first;
+}
+
+/** The fastest of up to ten runs each, within about ten seconds. In turns, since a shared machine's speed drifts. */
+export function timedInTurns(...runs) {
+  const start = performance.now();
+  let best = runs.map((run) => run());
+  for (let turns = 1; turns < 10 && performance.now() - start < 10_000; turns++)
+    best = runs.map((run, index) => faster(best[index], run()));
   return best;
 }
