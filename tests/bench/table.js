@@ -25,10 +25,10 @@ export function timed(run) {
 }
 
 /** The fastest of up to ten runs each, within about ten seconds. In turns, since a shared machine's speed drifts. */
-export function timedInTurns(...runs) {
-  const start = performance.now();
+export function timedInTurns(ours, theirs) {
+  const runs = [ours, theirs];
   let best = runs.map((run) => run());
-  for (let turns = 1; turns < 10 && performance.now() - start < 10_000; turns++)
+  for (let turns = 1; turns < 10 && turns * (best[0].seconds + best[1].seconds) < 10; turns++)
     best = runs.map((run, index) => faster(best[index], run()));
   return best;
 }
