@@ -180,7 +180,7 @@ std::string hintFor(Workspace& workspace) {
   switch (canvas.tool) {
     case Tool::Select:
       if (canvas.stage.diagram(workspace.document).showsCells(canvas.camera.view()))
-        return "Drag to pan. Zoom in for directions, and further for single edges.";
+        return "Drag to pan. Zoom in for directions and edges.";
       return ui::screen().touch
                  ? "Drag to move. Double-tap to add or edit."
                  : "Drag to move. Double-click to add a vertex, or to edit one. Shift-drag to select many.";
