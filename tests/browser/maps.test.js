@@ -15,6 +15,7 @@ import {
   instanceOf,
   menu,
   openExample,
+  pickFile,
   press,
   sees,
   total,
@@ -60,6 +61,27 @@ test("a point of the trade-off loads its routes, compares with the start, and ex
 
   const { content } = await downloaded(page, () => press(page, "Export routes"));
   assert.equal(String(content).trim().split("\n").length, 1 + length + instance.routes.length);
+});
+
+test("points of the trade-off that nearly touch can each be clicked", async () => {
+  // Two agents meet on each edge, unless one takes the arc beside it. The last detour dwarfs the others.
+  const detours = [2, 30, 2000];
+  const links = detours.flatMap((length, at) => [
+    { kind: "edge", from: `a${at}`, to: `b${at}`, weight: 100 },
+    { kind: "arc", from: `a${at}`, to: `b${at}`, length },
+  ]);
+  const agents = links.map(({ kind, from, to }) => (kind === "edge" ? { from, to } : { from: to, to: from }));
+  const page = await site.open();
+  await pickFile(page, "detours.json", JSON.stringify({ format: "ccmar", version: 1, links, agents }));
+  await eventually(async () => (await total(page)) === 300);
+  await analyse(page, "Trade-off");
+  await press(page, "Sweep the factors");
+  await sees(page, "Click a point");
+  for (const [index, cost] of [300, 200, 100, 0].entries()) {
+    await page.getByRole("button", { name: `Point ${index + 1}:` }).click();
+    await sees(page, `Point ${index + 1} of 4`);
+    assert.equal(check(await instanceOf(page)).cost, cost);
+  }
 });
 
 test("walls, floor and one-way passages are drawn on a map, and the other routes stay", async () => {

@@ -13,6 +13,19 @@ std::string extraLength(const Options& options, int index) {
                 "%");
 }
 
+/// Where a click picks this point. It ends halfway to any other, so that close points do not cover each other.
+Box targetOf(Point point, const Polyline& points) {
+  Box target = Box().with(point).grown(ui::screen().touch ? 22 : 12);
+  for (const Point other : points) {
+    const Point apart = other - point;
+    const auto axis = std::abs(apart.x) > std::abs(apart.y) ? &Point::x : &Point::y;
+    const double halfway = point.*axis + apart.*axis / 2;
+    if (apart.*axis > 0) target.high.*axis = std::min(target.high.*axis, halfway);
+    if (apart.*axis < 0) target.low.*axis = std::max(target.low.*axis, halfway);
+  }
+  return target;
+}
+
 void drawCurve(Workspace& workspace, bool isRunning) {
   const Options& options = workspace.trading.options;
   const Palette& palette = ui::theme().canvas;
@@ -46,7 +59,7 @@ void drawCurve(Workspace& workspace, bool isRunning) {
     const std::string label = concat("Point ", index + 1, ": crossing cost ", grouped(options[index].crossingCost),
                                      ", length ", extraLength(options, index));
     ui::Node node{"button",
-                  Box().with(line[index]).grown(12),
+                  targetOf(line[index], line),
                   {{"aria-label", label}, {"title", label}, {"aria-pressed", index == loaded ? "true" : "false"}}};
     node.handlers["press"] = [&workspace, index](const std::string&) { loadOption(workspace, index); };
     if (isRunning) node.attributes["aria-disabled"] = "true";
