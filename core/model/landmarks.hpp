@@ -31,8 +31,11 @@ class Landmarks {
 
   explicit Landmarks(const Graph& graph);
 
-  Estimate estimateFrom(VertexId source) const { return {rows_[source], rows_.data(), unit_}; }
-  int32_t atLeast(VertexId a, VertexId b) const { return estimateFrom(a)(b); }
+  Row rowOf(VertexId vertex) const { return rows_[vertex]; }
+  Estimate estimateFrom(VertexId source) const { return {rowOf(source), rows_.data(), unit_}; }
+
+  int32_t atLeast(Row a, VertexId b) const { return Estimate{a, rows_.data(), unit_}(b); }
+  int32_t atLeast(VertexId a, VertexId b) const { return atLeast(rowOf(a), b); }
 
  private:
   static Row larger(Row a, Row b) { return a > b ? a : b; }

@@ -56,6 +56,16 @@ TEST(Bridges, AreTheLinksWhoseLossSplitsAPart) {
   }
 }
 
+TEST(Landmarks, AreExactOnAPathFromAVertexOrItsRow) {
+  Instance instance;
+  instance.vertices.resize(3);
+  instance.links = {{LinkKind::Edge, 0, 1, Cost(1), 2}, {LinkKind::Edge, 1, 2, Cost(1), 5}};
+  const Landmarks landmarks(makeGame(instance).graph);
+  EXPECT_EQ(landmarks.atLeast(0, 2), 7);
+  EXPECT_EQ(landmarks.atLeast(landmarks.rowOf(1), 2), 5);
+  EXPECT_EQ(landmarks.estimateFrom(1)(0), 2);
+}
+
 TEST(Router, BreaksTiesAlikeWithBuckets) {
   for (uint64_t seed = 0; seed < 600; ++seed) {
     const Instance instance = withLengths(seed);
