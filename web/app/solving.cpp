@@ -120,9 +120,7 @@ void solveInAMoment(Workspace& workspace) {
   if (provedOptimum(workspace) || !obstacleToSolving(document).empty()) return;
   try {
     int pieces = 0;
-    const ShouldStop isLate = [&, watch = Stopwatch()] {
-      return ++pieces > kLeastPieces && watch.seconds() > kSeconds;
-    };
+    const ShouldStop isLate = [&, isTimeUp = stopAfter(kSeconds)] { return ++pieces > kLeastPieces && isTimeUp(); };
     const Result result = solve(instance, {Method::BranchAndBound, isLate}).result;
     if (result.status == Status::Optimal) workspace.solving.optima[document.gameId()] = result.objective;
   } catch (const Error&) {

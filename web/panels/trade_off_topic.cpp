@@ -15,7 +15,7 @@ std::string extraLength(const Options& options, int index) {
 
 /// Where a click picks this point. It ends halfway to any other, so that close points do not cover each other.
 Box targetOf(Point point, const Polyline& points) {
-  Box target = Box().with(point).grown(ui::screen().touch ? 22 : 12);
+  Box target = Box().with(point).grown(ui::screen().touch ? ui::controlHeight() / 2 : 12);
   for (const Point other : points) {
     const Point apart = other - point;
     const auto axis = std::abs(apart.x) > std::abs(apart.y) ? &Point::x : &Point::y;
